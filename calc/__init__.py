@@ -1,0 +1,1 @@
+"""Mechanics: pure functions of numbers. No database, no files, no verdicts."""

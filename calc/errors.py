@@ -1,0 +1,39 @@
+"""Refused input, and the two ways in which a quantity can be unknown."""
+
+from collections.abc import Iterable
+
+
+class InputError(ValueError):
+    """Input that cannot be understood. The message gives the cause and the way out.
+
+    `name` is the input at fault, where one is; `code` names the kind of fault, where a method defines one.
+    """
+
+    def __init__(self, message: str, *, name: str | None = None, code: str | None = None) -> None:
+        super().__init__(message)
+        self.name = name
+        self.code = code
+
+
+class Unknown(Exception):
+    """Held in place of a value. Everything that depends on it is unknown too."""
+
+
+class OutOfRange(Unknown):
+    """A formula or table does not cover these values. The argument says why."""
+
+
+class Missing(Unknown):
+    """The arguments are the inputs that would help."""
+
+    def __str__(self) -> str:
+        return "needs " + ", ".join(self.args)
+
+
+def first_unknown(values: Iterable[object]) -> Unknown | None:
+    """What keeps these values from being used: a refusal if there is one, else all that is missing."""
+    unknowns = [value for value in values if isinstance(value, Unknown)]
+    if not unknowns:
+        return None
+    refusal = next((unknown for unknown in unknowns if not isinstance(unknown, Missing)), None)
+    return refusal or Missing(*dict.fromkeys(name for unknown in unknowns for name in unknown.args))

@@ -1,0 +1,1 @@
+"""Arithmetic of limits, fits, measurements and stacks."""

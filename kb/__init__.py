@@ -1,0 +1,1 @@
+"""The knowledge base: tables, their storage, and look-ups served from memory."""

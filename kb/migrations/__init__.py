@@ -1,0 +1,1 @@
+"""Alembic owns the schema. A released migration is never edited."""

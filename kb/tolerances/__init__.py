@@ -1,0 +1,1 @@
+"""ISO 286, ISO 2768 and ANSI B4.1."""

@@ -1,0 +1,1 @@
+"""The shipped reference data, one CSV file a table."""
