@@ -1,0 +1,1 @@
+"""The engine, the element types and their norms."""

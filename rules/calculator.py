@@ -1,0 +1,40 @@
+"""Derives all that some values allow. It takes any quantity as given, and gives no verdict."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from mechnorm.calc.errors import InputError, Missing, OutOfRange
+from mechnorm.calc.wording import did_you_mean
+from mechnorm.rules.assess import distinct, notes, quantities, resolve_all
+from mechnorm.rules.registry import element_type
+
+
+class Calculation(dict[str, Any]):
+    """Plain values by name. Asking for one that could not be derived raises a `KeyError` that says why."""
+
+    def __init__(self, values: Mapping[str, Any], reasons: Mapping[str, str] = {}) -> None:
+        super().__init__(values)
+        self._reasons = dict(reasons)
+
+    def __missing__(self, name: str) -> Any:
+        reason = self._reasons.get(name) or f"no such quantity. {did_you_mean(str(name), [*self, *self._reasons])}"
+        raise KeyError(f"{name}: {reason}".rstrip())
+
+
+class Calculator:
+    def __init__(self, type_name: str, written: Mapping[str, Any]) -> None:
+        self.element = element_type(type_name)
+        self.run = self.element.start(written, calculator=True)
+        resolve_all(self.element, self.run)
+        if errors := distinct(self.run.errors):
+            raise InputError("\n".join(map(str, errors)), name=errors[0].name, code=errors[0].code)
+
+    def values(self) -> Calculation:
+        values = {name: quantity.value for name, quantity in quantities(self.element, self.run).items()}
+        unknown = {name: value for name, value in self.run.values.items() if isinstance(value, Missing | OutOfRange)}
+        return Calculation(values, {name: str(reason) for name, reason in unknown.items()})
+
+    def remarks(self) -> list[str]:
+        """The element's notes, and why a formula refused these values."""
+        refusals = [f"Not derived: {value}" for value in self.run.values.values() if isinstance(value, OutOfRange)]
+        return list(dict.fromkeys([*notes(self.element, self.run), *refusals]))

@@ -1,0 +1,121 @@
+"""A material grade: its strength at a size, and a certificate against it."""
+
+from collections.abc import Iterator
+
+from mechnorm.calc.errors import Missing, OutOfRange
+from mechnorm.calc.formula import formula, given
+from mechnorm.calc.wording import show
+from mechnorm.kb import materials
+from mechnorm.kb.materials import Named, Strength
+from mechnorm.rules.element import Change, Element, alternatives, refuse
+from mechnorm.rules.elements._material import STRENGTH_FORMULAS, TWO_CONDITIONS, MaterialInputs, design_strength
+from mechnorm.rules.graph import this_module
+from mechnorm.rules.inputs import field
+from mechnorm.rules.run import Run
+
+_MEASURED = given("measured_yield_mpa", "measured_tensile_mpa")
+
+
+class CertificateInputs(MaterialInputs):
+    measured_yield_mpa: float = field("Yield strength on the certificate", gt=0, le=5000)
+    measured_tensile_mpa: float = field("Tensile strength on the certificate", gt=0, le=5000)
+
+
+@formula()
+def is_known(material: str) -> bool:
+    """Whether the name is that of a listed grade."""
+    return materials.find(material) is not None
+
+
+@formula(when=lambda is_known: not is_known)
+def name_advice(material: str) -> str:
+    """The names that are closest."""
+    return materials.unknown_name(material)
+
+
+@formula(fields=(), origin="table", when=given("material"))
+def named(material: str) -> Named:
+    if found := materials.find(material):
+        return found
+    raise Missing("a known material")
+
+
+@formula(when=(_MEASURED, ~given("size_mm"), lambda band_count: band_count > 1))
+def specified__without_size() -> str:
+    """A grade with several bands needs the size."""
+    raise Missing("size_mm")
+
+
+@formula(when=_MEASURED)
+def specified(named: Named, strength: Strength) -> str:
+    """What the grade's standard requires at this size."""
+    if strength.is_extrapolated or named.is_loose:
+        raise OutOfRange(f"the tables hold no specified strength of {named.alias.alias} at this size")
+    tensile = " to ".join(show(value) for value in (strength.tensile_min_mpa, strength.tensile_max_mpa) if value)
+    limits = [f"a yield strength from {show(strength.yield_mpa)} MPa"] if strength.yield_mpa else []
+    return " and ".join([*limits, *([f"a tensile strength from {tensile} MPa"] if tensile else [])])
+
+
+@formula()
+def label(grade: str, table_condition: str, band: str) -> str:
+    return f"{grade} {table_condition}, {band}"
+
+
+@alternatives("material.known", take=3)
+def close_names(run: Run) -> Iterator[Change]:
+    return ({"material": name} for name in materials.close_names(run.need("material")))
+
+
+@alternatives("material.condition_known", take=3)
+def known_conditions(run: Run) -> Iterator[Change]:
+    grade = run.need("named").grade
+    return ({"material": grade.material, "condition": name} for name in materials.conditions(grade))
+
+
+@alternatives("material.size_in_range")
+def grades_that_reach_the_size(run: Run) -> Iterator[Change]:
+    grade = run.need("named").grade
+    weakest = materials.strength(grade, run.need("table_condition"), None).yield_mpa or 0
+    return ({"material": name, "condition": None} for name in materials.stronger(grade, run.need("size_mm"), weakest))
+
+
+ELEMENT = Element(
+    type="material",
+    summary="A material grade: its strength by condition and size, and a mill certificate against it",
+    inputs=CertificateInputs,
+    formulas=[this_module(), *STRENGTH_FORMULAS, design_strength],
+    refusals=[
+        TWO_CONDITIONS,
+        refuse(
+            "measured_yield_mpa",
+            lambda measured_yield_mpa, measured_tensile_mpa: measured_yield_mpa > measured_tensile_mpa,
+            "measured_yield_mpa is {measured_yield_mpa}, above the tensile strength. Check whether they are swapped.",
+        ),
+    ],
+    alternatives=[close_names, known_conditions, grades_that_reach_the_size],
+    method="""
+A name matches as a whole, ignoring case, blanks, dashes and Cyrillic look-alikes: 304 is not 304L. A name of another
+system is either the same grade or only its **nearest equivalent**. The values are then those of the listed grade, not of
+the one that was typed, and the report warns. Equivalence says nothing of toughness, weldability or hardenability; AISI
+and JIS machine steels fix only the chemistry, and GOST and GB strengths are for a blank of 15 to 25 mm.
+
+Strength is read from the band that holds the size, without interpolation. Without a size it is that of the weakest band.
+Beyond the last band it is lowered by the size factor of DIN 743-2, up to 500 mm and with a warning; that rule is ours.
+For flat +QT products the diameter bands 16, 40, 100, 160 and 250 mm stand for thicknesses of 8, 20, 60, 100 and 160 mm.
+Steels of EN 10025-2 have one set of strengths for +AR and +N.
+
+| Condition | Meaning |
+|---|---|
+| AR, N, QT, C, AT, annealed | As rolled, normalised, quenched and tempered, cold drawn, solution annealed, annealed |
+| QT800, P930, R430, T6, H111 | Strength class or temper of the product standard |
+| CH | Core of a case-hardened part |
+| spring | Hardened to spring strength, on a small test piece |
+| rim | Chilled rim of a railway wheel; web and hub are weaker |
+| as_cast, GS, GM, GZ, GC | Iron castings; sand, permanent mould, centrifugal and continuous casting |
+| conditioned, dry | Plastics, short-term values |
+
+Values are for 20 °C. Above 250 °C (aluminium: 100 °C) the table's strengths are not used. In another element's check,
+neither are those of a loose match, a wheel rim or a plastic: that check then asks for your own values. Grey iron has no
+yield point; bearing steels and white metals have no strengths. The severities and temperature bounds are our own.
+""",
+)

@@ -1,0 +1,138 @@
+"""Holds one rule against one run."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+from mechnorm.calc.errors import Missing, OutOfRange, Unknown, first_unknown
+from mechnorm.calc.evidence import weakest
+from mechnorm.calc.wording import plain, show
+from mechnorm.rules.expression import Scope
+from mechnorm.rules.report import Finding, Status, Verdict
+from mechnorm.rules.rule import Applied, Rule
+from mechnorm.rules.run import Run
+
+_MET = {"min": "≥", "warn_min": "≥", "above": ">", "max": "≤", "warn_max": "≤", "below": "<"}
+_BROKEN = {"min": "<", "warn_min": "<", "above": "≤", "max": ">", "warn_max": ">", "below": "≥"}
+_LOWER = ("min", "warn_min", "above")
+_RATIOLESS_UNITS = ("°C",)
+
+
+@dataclass(slots=True)
+class Outcome:
+    """A finding before it is put into words, which most candidates for a suggestion never need."""
+
+    applied: Applied
+    status: Status = "pass"
+    required: bool = False
+    unknown: Unknown | None = None
+    value: float | None = None
+    limits: dict[str, float] = field(default_factory=dict)
+    broken: str | None = None  # the bound that was crossed
+    reads: list[str] = field(default_factory=list)
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """What this does to its element; None for a rule that was not checked and need not be."""
+        if self.status == "not_checked":
+            return "incomplete" if self.required else None
+        return "pass" if self.status == "waived" else self.status
+
+
+def judge(applied: Applied, run: Run) -> Outcome | None:
+    """None if the rule does not apply. Only a false `when` skips it: an unknown one leaves it not checked."""
+    rule, scope = applied.rule, Scope(run, applied.rename)
+    conditions = []
+    for condition, rename in [*applied.conditions, *([(rule.when, applied.rename)] if rule.when else [])]:
+        scope.rename = rename
+        conditions.append(scope.value(condition))
+        if not conditions[-1]:
+            return None
+    scope.rename = applied.rename
+    outcome = Outcome(applied, reads=scope.reads, unknown=first_unknown(conditions))
+    if not outcome.unknown:
+        _test(rule, scope, outcome)
+    if outcome.status == "fail" and (rule.severity == "warn" or _is_lenient(rule, scope)):
+        outcome.status = "warn"
+    if outcome.unknown:
+        outcome.status = "not_checked"
+    is_out_of_range = outcome.unknown is not None and not isinstance(outcome.unknown, Missing)
+    outcome.required = is_out_of_range or bool(Scope(run, applied.rename).value(rule.required))  # unknown is true
+    return outcome
+
+
+def _is_lenient(rule: Rule, scope: Scope) -> bool:
+    return rule.only_warn_when is not None and scope.value(rule.only_warn_when) is True
+
+
+def _test(rule: Rule, scope: Scope, outcome: Outcome) -> None:
+    if rule.require:
+        met = scope.value(rule.require)
+        outcome.unknown, outcome.status = first_unknown([met]), "pass" if met else "fail"
+        return
+    assert rule.value is not None
+    value = _as_number(scope.value(rule.value))
+    limits = {bound: _as_number(scope.value(limit)) for bound, limit in rule.bounds.items()}
+    outcome.limits = {bound: limit for bound, limit in limits.items() if not isinstance(limit, Unknown)}
+    if not isinstance(value, Unknown):
+        outcome.value = value
+        outcome.broken = next(
+            (bound for bound, limit in outcome.limits.items() if not _meets(value, bound, limit)), None
+        )
+    if outcome.broken and not outcome.broken.startswith("warn"):
+        outcome.status = "fail"  # whatever the other limits are
+    else:
+        outcome.unknown, outcome.status = first_unknown([value, *limits.values()]), "warn" if outcome.broken else "pass"
+
+
+def _as_number(value: Any) -> Any:
+    return value if isinstance(value, int | float | Unknown) else OutOfRange(f"{show(value)} is not a number")
+
+
+def _meets(value: float, bound: str, limit: float) -> bool:
+    """A value that differs from its limit only by rounding is on it."""
+    if math.isclose(value, limit, rel_tol=1e-11, abs_tol=1e-11):
+        return bound not in ("above", "below")
+    return (value > limit) == (bound in _LOWER)
+
+
+def finding(outcome: Outcome, run: Run) -> Finding:
+    rule, rename = outcome.applied.rule, outcome.applied.rename
+    title = f"{outcome.applied.part} {rule.heading}".strip()
+    found = Finding(
+        rule=rule.id,
+        title=title,
+        part=outcome.applied.part or None,
+        status=outcome.status,
+        required=outcome.required,
+        source=run.fill(rule.source, rename),
+        evidence=weakest([rule.evidence, *map(run.level, outcome.reads)]),
+        message=f"{outcome.unknown}".rstrip(".") + "." if outcome.unknown else "Met.",
+    )
+    if rule.value:
+        named = next((e.name for e in (rule.value, *rule.bounds.values()) if e.name), None)
+        found.unit = rule.unit if rule.unit is not None else run.graph.unit(rename(named)) if named else ""
+    if outcome.value is not None:
+        found.value = plain(outcome.value)
+    if outcome.value is not None and not outcome.unknown:
+        _add_comparison(found, outcome, outcome.value)
+    if outcome.status in ("warn", "fail"):
+        reason = run.fill(rule.message, rename)
+        found.message = f"{found.message} {reason}".strip() if rule.value else reason or "Not met."
+    return found
+
+
+def _add_comparison(found: Finding, outcome: Outcome, value: float) -> None:
+    """The limit and the utilisation are those of the nearest hard limit, so a margin never makes them jump."""
+    hard = {bound: limit for bound, limit in outcome.limits.items() if not bound.startswith("warn")} or outcome.limits
+    bound = min(hard, key=lambda b: (value - hard[b]) * (1 if b in _LOWER else -1))
+    found.limit = plain(hard[bound])
+    if outcome.applied.rule.utilisation and found.unit not in _RATIOLESS_UNITS:
+        shares = [(limit, value) if b in _LOWER else (value, limit) for b, limit in hard.items()]
+        ratios = [used / room for used, room in shares if used >= 0 and room > 0 and hard[bound] > 0]
+        found.utilisation = max(ratios) if len(ratios) == len(shares) and math.isfinite(max(ratios)) else None
+    shown = outcome.broken or bound
+    limit = outcome.limits[shown]
+    digits = next((n for n in range(4, 12) if show(value, digits=n) != show(limit, digits=n)), 4)
+    sign = (_BROKEN if outcome.broken else _MET)[shown]
+    found.message = f"{show(value, found.unit, digits)} {sign} {show(limit, found.unit, digits)}."

@@ -1,0 +1,1 @@
+"""The built-in rules, one YAML file a subject."""
