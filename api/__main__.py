@@ -1,0 +1,3 @@
+from mechnorm.cli import main
+
+main(prog_name="mechnorm")

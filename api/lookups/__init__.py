@@ -1,0 +1,38 @@
+"""Look-ups in the knowledge base. Each returns plain dataclasses, with their source and evidence."""
+
+import dataclasses
+from typing import Any
+
+from mechnorm.calc.errors import InputError
+from mechnorm.calc.units import split_unit
+from mechnorm.calc.wording import plain
+from mechnorm.rules.numbers import read_number
+
+
+def as_data(answer: Any) -> Any:
+    """What JSON can hold, with whole numbers as integers."""
+    if dataclasses.is_dataclass(answer):
+        return {field.name: as_data(getattr(answer, field.name)) for field in dataclasses.fields(answer)}
+    if isinstance(answer, dict):
+        return {key: as_data(value) for key, value in answer.items()}
+    if isinstance(answer, list | tuple):
+        return [as_data(item) for item in answer]
+    return plain(answer) if isinstance(answer, float) else answer
+
+
+def number(name: str, written: float | str, *, positive: bool = True) -> float:
+    """An argument in the unit that its name ends in; text may bring its own (`20 kN`)."""
+    try:
+        value = read_number(written, split_unit(name)[1])
+        if positive and value <= 0:
+            raise InputError(f"{value:g} is out of range. It must be above 0.")
+    except InputError as error:
+        raise InputError(f"{name}: {error}", name=name) from None
+    return value
+
+
+def text(name: str, written: object) -> str:
+    """An argument that may have come as a number: the bearing 6205."""
+    if isinstance(written, bool) or not isinstance(written, str | int | float) or not str(written).strip():
+        raise InputError(f"{name} is missing. Give it as text.", name=name)
+    return str(written).strip()

@@ -1,0 +1,21 @@
+- {rule: material.known, type: material, inside: {material: 42CrMo4}, outside: {material: 42CrMo5}}
+- {rule: material.known, type: material, inputs: {material: Own alloy}, inside: {yield_mpa: 500, tensile_mpa: 700}, outside: {}}
+- {rule: material.condition_known, type: material, inside: {material: C45+QT}, outside: {material: C45+AT}}
+- {rule: material.property_available, type: material, inputs: {material: C45}, inside: {temperature_c: 250}, outside: {temperature_c: 251}, status: not_checked}
+# EN 10083-3: 42CrMo4 +QT over 40 up to 100 mm has 650 MPa and 900 to 1100 MPa
+- {rule: material.certificate, type: material, inputs: &heat {material: 42CrMo4, size_mm: 60, measured_yield_mpa: 650, measured_tensile_mpa: 900}, inside: {}, outside: {measured_yield_mpa: 649}}
+- {rule: material.certificate, type: material, inputs: *heat, inside: {}, outside: {measured_tensile_mpa: 899}}
+- {rule: material.certificate, type: material, inputs: *heat, inside: {measured_tensile_mpa: 1100}, outside: {measured_tensile_mpa: 1101}}
+- {rule: material.certificate, type: material, inputs: *heat, inside: {size_mm: 40.1}, outside: {size_mm: 40}}
+- {rule: material.certificate, type: material, inputs: *heat, inside: {}, outside: {size_mm: null}, status: not_checked}
+- {rule: material.certificate, type: material, inputs: *heat, inside: {}, outside: {measured_yield_mpa: null}, status: not_checked}
+- {rule: material.size_given, type: material, inputs: {material: C45}, inside: {size_mm: 30}, outside: {}, status: warn}
+- {rule: material.size_in_range, type: material, inputs: {material: 42CrMo4}, inside: {size_mm: 250}, outside: {size_mm: 251}, status: warn}
+- {rule: material.size_in_range, type: material, inputs: {material: 42CrMo4}, inside: {size_mm: 250}, outside: {size_mm: 501}}
+- {rule: material.size_in_range, type: material, inputs: {material: CuSn8}, inside: {size_mm: 50}, outside: {size_mm: 51}}
+- {rule: material.nearest_equivalent, type: material, inside: {material: C45E}, outside: {material: OLC 45}, status: warn}
+- {rule: material.declared_strength, type: material, inputs: {material: 42CrMo4, size_mm: 60}, inside: {yield_mpa: 650}, outside: {yield_mpa: 651}, status: warn}
+- {rule: material.declared_strength, type: material, inputs: {tensile_mpa: 700}, inside: {yield_mpa: 699}, outside: {yield_mpa: 700}}
+- {rule: material.temperature, type: material, inputs: {material: C45}, inside: {temperature_c: 100}, outside: {temperature_c: 101}, status: warn}
+- {rule: material.temperature, type: material, inputs: {material: EN AW-6082}, inside: {temperature_c: 50}, outside: {temperature_c: 51}, status: warn}
+- {rule: material.temperature, type: material, inputs: {material: PEEK}, inside: {temperature_c: -20}, outside: {temperature_c: -21}, status: warn}
