@@ -3,6 +3,8 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+from databases import Postgres
+
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )
@@ -18,3 +20,18 @@ def own_database(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("MECHNORM_DATABASE_URL", f"sqlite:///{folder / 'mechnorm.db'}")
         yield
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    server = Postgres()
+    yield server
+    server.remove()
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def empty_url(request, tmp_path):
+    """The address of a database with nothing in it, once for each engine."""
+    if request.param == "sqlite":
+        return f"sqlite:///{tmp_path / 'new.db'}"
+    return request.getfixturevalue("postgres").new_database()

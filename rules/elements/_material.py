@@ -25,8 +25,11 @@ def expansion(help: str, **details: Any) -> Any:
     return field(help, ge=-1e-5, le=3e-4, **details)
 
 
-class MaterialInputs(Inputs):
+class GradeInputs(Inputs):
     material: str = field("Grade or number, in any system; `+QT` adds the condition", example="42CrMo4+QT")
+
+
+class MaterialInputs(GradeInputs):
     condition: str = field("Heat treatment, temper or casting process; the grade's usual one if not given")
     size_mm: float = field("Diameter at heat treatment; thickness of a plate; wall of a casting", gt=0, example=60)
     temperature_c: float = temperature("Service temperature")
@@ -200,7 +203,7 @@ TWO_CONDITIONS = refuse(
     "material {material} states another condition than {condition}. Keep one.",
 )
 
-_CONSTANTS = Element("material_constants", "", Inputs, [named, identity, constants])
+_CONSTANTS = Element("material_constants", "", GradeInputs, [named, identity, constants])
 _OF_A_PART = replace(
     _CONSTANTS,
     type="material",
