@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from mechnorm.checking import calculate as calculate
     from mechnorm.checking import check as check
     from mechnorm.lookups.materials import material as material
+    from mechnorm.lookups.splines import find_splines as find_splines
+    from mechnorm.lookups.splines import spline as spline
     from mechnorm.lookups.tables import table as table
     from mechnorm.lookups.tolerances import find_classes as find_classes
     from mechnorm.lookups.tolerances import find_fits as find_fits
@@ -27,9 +29,11 @@ _HOMES = {
     "check": "checking",
     "find_classes": "lookups.tolerances",
     "find_fits": "lookups.tolerances",
+    "find_splines": "lookups.splines",
     "fit": "lookups.tolerances",
     "limits": "lookups.tolerances",
     "material": "lookups.materials",
+    "spline": "lookups.splines",
     "table": "lookups.tables",
 }
 __all__ = ["InputError", "KnowledgeBaseError"]

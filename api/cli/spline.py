@@ -1,0 +1,70 @@
+"""`mechnorm spline`."""
+
+from collections.abc import Iterator
+from typing import get_args
+
+import click
+
+from mechnorm.calc.errors import InputError
+from mechnorm.calc.spline import Profile
+from mechnorm.calc.units import split_unit
+from mechnorm.calc.wording import show
+from mechnorm.cli._shared import answer, format_option, nothing_found
+from mechnorm.lookups.splines import DIMENSIONS, Spline, find_splines, spline
+from mechnorm.reports.layout import citation, columns
+
+_FEATURES = {"minor": "minor diameter", "major": "major diameter", "width": "width"}
+
+
+@click.command("spline")
+@click.argument("words", nargs=-1, metavar="[DESIGNATION]")
+@click.option("--fit-type", type=click.Choice(["sliding", "close_sliding", "fixed"]), help="Fits of straight sides.")
+@click.option("--diameter", help="Find the sizes of this diameter in mm; with --teeth, as measured over the tips.")
+@click.option("--teeth", help="Find the sizes with this number of teeth.")
+@click.option("--profile", type=click.Choice(get_args(Profile)), help="Keep a search to one profile.")
+@format_option
+def command(
+    words: tuple[str, ...], diameter: str | None, teeth: str | None, profile: str | None, form: str, **own: str | None
+) -> None:
+    """Dimensions and limits of a spline ("8x32x36"), or a search by diameter and teeth."""
+    if bool(words) == bool(diameter or teeth) or (profile if words else any(own.values())):
+        raise InputError("Give a designation like 8x32x36, or search with --diameter, --teeth and --profile.")
+    if words:
+        one = spline(" ".join(words), **own)
+        answer(form, one, lambda: _lines(one))
+        return
+    found = find_splines(diameter, teeth=teeth, profile=profile)
+    if not found:
+        nothing_found(form, "No standard spline is near that. Count the teeth again, or search by one of the two.")
+    answer(form, found, lambda: columns([_HEADINGS, *map(_summary, found)]))
+
+
+_HEADINGS = ["designation", "profile", "teeth", "major mm", "minor mm", "to tell them apart"]
+
+
+def _summary(s: Spline) -> list[str]:
+    mark = f"{s.standard} {s.series}, teeth {show(s.width_mm, 'mm')} wide" if "series" in s else ""
+    return [s.designation, s.profile, s.teeth, _mm(s.major_diameter_mm), _mm(s.minor_diameter_mm), mark]
+
+
+def _mm(size: float) -> str:
+    return show(round(size, 3))
+
+
+def _lines(s: Spline) -> Iterator[str]:
+    yield s.designation if not s.standard or s.standard in s.designation else f"{s.standard} {s.designation}"
+    in_fits = tuple(f"{feature}_{word}" for feature in _FEATURES for word in ("fit", "hub", "shaft", "min_c", "max_c"))
+    plain = [(*split_unit(name), s[name]) for name in DIMENSIONS if name in s and not name.startswith(in_fits)]
+    yield from columns([(stem.replace("_", " "), show(value, unit)) for stem, unit, value in plain], "  ")
+    fits = [
+        [title, s[f"{feature}_fit"], *(_range(s, feature, part) for part in ("hub", "shaft"))]
+        for feature, title in _FEATURES.items()
+        if f"{feature}_fit" in s
+    ]
+    yield from columns([["fit of the", "", "hub, mm", "shaft, mm"], *fits] if fits else [], "  ")
+    yield from [*s.notes, citation(s.source, s.evidence)]
+
+
+def _range(s: Spline, feature: str, part: str) -> str:
+    least, greatest = (s.get(f"{feature}_{part}_{end}_mm") for end in ("min", "max"))
+    return f"{least:.3f} to {greatest:.3f}" if least else ""

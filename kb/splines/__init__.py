@@ -1,0 +1,1 @@
+"""Spline designations, standard sizes and their tolerances."""

@@ -1,0 +1,50 @@
+"""The text of the spline's reference page."""
+
+METHOD = """
+### Flank pressure
+
+The verdict rests on the mean flank pressure of STAS 1767, with three teeth in four carrying (half in a serration). The
+standard's own text was not seen: it is known through Pappa's lecture slides and the worked example of Margineanu 2003,
+which the tests reproduce. The method holds for steel parts, pure torque and aligned axes.
+
+The allowable pressure is a range. Up to its low end the spline passes, inside it the spline warns, and above it the
+spline fails. `allowable_pressure_mpa`, the capacity and the required length use the low end. Only three ranges are
+known from the standard; the rest are a handbook table (the Autodesk Inventor help, whose two hardness headings are
+interchanged: as printed, it would forbid hardened flanks for sliding under load). These pressures lie far below yield
+because they allow for uneven load and wear, so they are never to be compared with a peak pressure. A part of cast iron,
+bronze, light alloy or plastic needs its own `allowable_pressure_mpa`. Length beyond 2.5 minor diameters earns nothing.
+
+The tabulated chamfers are those of STAS. GOST 1139 has larger ones, and 0.1 mm more raises the pressure in 8x32x36 by
+17 %: give the drawing's `chamfer_mm`. For the German textbook form, give `bearing_height_mm` as 0.4 (D - d).
+
+Sound flanks say nothing of the shaft. Without `allowable_shear_mpa`, a nominal shear above 100 MPa warns, and one above
+200 MPa leaves the element incomplete. Fatigue of the shaft, tooth bending and the hub's wall are not checked.
+
+### Designations and fits
+
+| Written | Means |
+|---|---|
+| `8x32x36`, `ISO 14 - 8 x 32 x 36`, `8x32x36x6` | Teeth, minor and major diameter, and the width |
+| `6x23H7/f7x26H10/a11x6H11/d10` | With the classes of hub and shaft |
+| `d-8x32H7/f7x36H12/a11x6D9/h9` | Centred on the minor diameter; `D-` on the major one, `b-` on the flanks |
+| `Arbore canelat d-8x42f7x48x8f8 STAS 1769-78` | A shaft; `Butuc` is a hub |
+| `DIN 5481 26x30`, `20 (R) STAS 7346` | A serration |
+| `Arbore CEF 60x2-9g STAS 6858` | Involute; `teeth` must be given. Its sizes are those of flank centring, without limits |
+
+A size that no table has needs its width, and then warns. Without classes, the fits are the first that ISO 14, STAS 6565
+or GOST 1139 recommends. The last two lists are incomplete, and that of GOST is from memory, so an unlisted fit only
+warns. The root diameters of serrations are nominal, and in some sizes overlap the mating tips.
+
+### Sizing
+
+With a torque and no size, the suggestions are the smallest standard sizes that pass, each with its length: at least
+0.8 minor diameters for straight sides, and at most the longest hub of the series.
+
+### Errors in the sources
+
+- The slides print the pressure with both twice the torque and the mean radius. It is one or the other.
+- Margineanu gives D9/f8, F10/e8, F10/e9, D9/k7 and F8/j7 as fits of the major diameter. They are fits of the width, as
+  the book's own designations show.
+- Its table 2.2 garbles the profile shift and the hub's tip diameter. The forms here are those that its annexes use.
+- Its annex 3 applies the 60° tooth angle to serrations with involute flanks. Those have none here.
+"""

@@ -1,0 +1,70 @@
+"""Spline designations, the look-up and its command."""
+
+import pytest
+
+import mechnorm
+from mechnorm.kb.splines.designation import canonical, find_designation, read_designation
+from support import cli, cli_json
+
+SPELLINGS = {
+    "8×32×36": "8x32x36",
+    "8 х 32 х 38": "8x32x38",
+    "8X32X36X6": "8x32x36",
+    "DIN ISO 14–8*32*36": "8x32x36",
+    "ISO 14:1982 - 8 x 32 x 36": "8x32x36",
+    "DIN 5464-10x32x40": "10x32x40",
+    "32x38x6x8": "8x32x38",
+    "6x13x16x3,5": "6x13x16",
+    "8x32x36x6e8": "8x32x36x6e8",
+    "d-8х32Н7/f7х36Н12/а11х6D9/h9 ГОСТ 1139-80": "d-8x32H7/f7x36H12/a11x6D9/h9",
+    "Butuc canelat D-8x36x40H8x7F10 STAS 1768-86": "D-8x36x40H8x7F10",
+    "DIN 5481 - 26 x 30": "DIN 5481 26x30",
+    "Arbore canelat 20 (R) STAS 7346-83": "STAS 7346 20 (R)",
+    "Butuc CEE 200 H7x8-9H STAS 6858": "CEE 200 H7x8-9H STAS 6858",
+    "CEE 120 H8/h7x4-9H/9g": "CEE 120 H8/h7x4-9H/9g STAS 6858",
+}
+
+
+@pytest.mark.parametrize(("written", "wanted"), SPELLINGS.items())
+def test_spellings_have_one_canonical_form(written, wanted):
+    assert mechnorm.spline(written).designation == wanted
+    assert mechnorm.spline(wanted).designation == wanted
+
+
+@pytest.mark.parametrize("written", ["", "8x32", "2x32x36", "8x32Q7x36", "8x32f7/H7x36", "DIN 5481 26x31", "x" * 999])
+def test_what_is_no_spline_is_refused(written):
+    with pytest.raises(mechnorm.InputError):
+        mechnorm.spline(written)
+
+
+def test_the_letter_d_keeps_its_case():
+    assert [read_designation(f"{letter}-8x32x36").centring for letter in "dDb"] == ["minor", "major", "flank"]
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("Keilwelle DIN ISO 14 - 8 x 32 x 36, C45", "8x32x36"),
+        ("Splined hub 8x36x41 hardened", "8x36x41"),
+        ("Pos 4 8x32x38 L=40", "8x32x38"),
+        ("Plate 8x36x41", None),
+        ("Bearing 25x52x15", None),
+    ],
+)
+def test_a_designation_is_found_in_free_text(text, wanted):
+    found = find_designation(text)
+    assert (found and canonical(found)) == wanted
+
+
+def test_limits_are_those_of_iso_286():
+    found = mechnorm.spline("8x32x36", fit_type="sliding")  # 32 H7/f7: +25/0 and -25/-50 µm
+    assert (found.minor_hub_max_mm, found.minor_shaft_min_mm, found.minor_min_clearance_um) == (32.025, 31.95, 25)
+
+
+def test_the_command_answers_in_json_and_text():
+    found = cli_json("spline", "8x32x36")
+    assert {"standard": "ISO 14", "teeth": 8, "width_mm": 6, "evidence": "two-sources"}.items() <= found.items()
+    assert "H7/h7" in cli("spline", "8", "x", "32", "x", "36").stdout
+    assert {"8x36x40", "10x32x40"} <= {each["designation"] for each in cli_json("spline", "--diameter", 40)}
+    assert cli("spline", "--teeth", 8, "--diameter", 900).exit_code == 1
+    assert [cli("spline", *words).exit_code for words in ([], ["8x36x41"], ["8x32x36", "--teeth", 8])] == [2, 2, 2]
