@@ -108,9 +108,8 @@ def applying_to(element: Element, rules: Sequence[Rule]) -> Iterator[Applied]:
             rule.check(element.graph.kinds)
             yield Applied(rule)
     for part in element.parts:
-        for applied in applying_to(part.element, rules):
-            if applied.rule.id not in part.skip:
-                yield _inherited(applied, part)
+        for applied in applying_to(part.element, [rule for rule in rules if rule.id not in part.skip]):
+            yield _inherited(applied, part)
 
 
 def _inherited(applied: Applied, part: Part) -> Applied:
