@@ -115,8 +115,7 @@ def _length_needed_mm(run: Run) -> float:
     return float(diameter * max(ratios))
 
 
-@alternatives(*_CURES, "interference_fit.length_bending")
-def shortest_seat(run: Run) -> Iterator[Change]:
+def _seats(run: Run) -> Iterator[Change]:
     """The length for the chosen fit; then, if no fit suits the given length, for the tightest usual fits."""
     if run.is_stated("slices"):
         return
@@ -130,11 +129,18 @@ def shortest_seat(run: Run) -> Iterator[Change]:
             yield change | {"length_mm": ceil(length)}
 
 
+@alternatives(*_CURES, "interference_fit.length_bending")
+def shortest_seat(run: Run) -> Iterator[Change]:
+    yield from _seats(run)
+
+
 def _with_a_fit(run: Run, change: Change) -> Iterator[Change]:
+    """The change as it is, then with the fits that it makes room for, and with a length if there is none yet."""
     if _is_chosen(run):
         yield change
+    complete = _seats if run.maybe("length_mm") is None else _interferences
     with suppress(Unknown):
-        yield from (change | fit for fit in islice(_interferences(_changed(run, change)), 3))
+        yield from (change | more for more in islice(complete(_changed(run, change)), 3))
 
 
 @alternatives(*_CURES)
@@ -142,7 +148,9 @@ def stronger_hub(run: Run) -> Iterator[Change]:
     """Steels whose yield strength opens the window."""
     if _has_room(run) or not run.is_stated("hub_material") or run.is_stated("hub_yield_mpa"):
         return
-    wanted_mpa = run.need("hub_limit_stress_mpa") * max(1, window_um(run)[0] / run.need("interference_allowed_um"))
+    if (allowed_um := run.need("interference_allowed_um")) <= 0:
+        return
+    wanted_mpa = run.need("hub_limit_stress_mpa") * max(1, window_um(run)[0] / allowed_um)
     size_mm = run.stated.get("hub_size_mm") or run.need("hub_rim_diameter_mm")
     for name in islice(materials.stronger(None, size_mm, 1.2 * wanted_mpa), 0, 24, 3):
         yield from _with_a_fit(run, {"hub_material": name, "hub_condition": None})

@@ -109,7 +109,10 @@ ELEMENT = Element(
         sizing,
         this_module(),
     ],
-    parts=[*(toleranced(part, size="joint_diameter_mm") for part in ("hole", "shaft")), *map(sized_material_of, PARTS)],
+    parts=[
+        *(toleranced(part, size="joint_diameter_mm", when="given(upper_um)") for part in ("hole", "shaft")),
+        *map(sized_material_of, PARTS),
+    ],
     exclusive=EXCLUSIVE,
     refusals=REFUSALS,
     alternatives=FAMILIES,

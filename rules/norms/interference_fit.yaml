@@ -130,7 +130,7 @@ rules:
   - id: interference_fit.joining_temperature
     type: interference_fit
     title: hub temperature at joining
-    when: stated(joining_hub_temperature_c) if given(coolant) else given(joining_method) and joining_method == "shrink"
+    when: given(coolant) and stated(joining_hub_temperature_c) or not given(coolant) and given(joining_method) and joining_method == "shrink"
     value: joining_hub_temperature_c if given(coolant) else hub_joining_temperature_c
     max: hub_temperature_limit_c
     warn_max: hub_temperature_caution_c
