@@ -1,36 +1,101 @@
-"""The Python functions that run the engine. The command line goes through them too."""
+"""The Python functions that run the engine. The command line and the service go through them too."""
 
 import os
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import PurePath
 from typing import Any
 
-import mechnorm
+from mechnorm.readers.element_rows import ElementRows, read_records
 from mechnorm.readers.files import Upload, decoded, load
+from mechnorm.readers.sheets import is_workbook
 from mechnorm.readers.structured import read_structured
+from mechnorm.readers.tables import TableOptions
 from mechnorm.rules.calculator import Calculator
-from mechnorm.rules.check import check_design
+from mechnorm.rules.check import check_design, whole_report
+from mechnorm.rules.element_report import Situation, report_on
+from mechnorm.rules.pack import Rulebook, read_pack
 from mechnorm.rules.report import Report
 
+Document = str | os.PathLike[str] | Mapping[str, Any]
+Progress = Callable[[Iterable[Any], int], Iterable[Any]]
+_TABLES = (".csv", ".tsv", ".tab")
+_DESIGNS = (".yaml", ".yml", ".json", ".toml")
+_DESIGN = re.compile(r"""\A\s*[{[]|^(?:\[\[elements|(?:elements|name) *[:=]|- )""", re.MULTILINE)
 
-def check(design: str | os.PathLike[str] | Mapping[str, Any], *, explain: bool = False) -> Report:
-    """Checks a design file (YAML, JSON or TOML), or the same as a dict. `explain` adds each quantity's formula.
 
+@dataclass(frozen=True)
+class Request:
+    """How to check a file. `type` and `table` apply to tables only."""
+
+    rulebook: Rulebook
+    explain: bool = False
+    type: str | None = None
+    table: TableOptions = field(default_factory=TableOptions)
+    progress: Progress = lambda items, _count: items
+
+
+def check(
+    design: Document,
+    rules: Sequence[Document] | Document = (),
+    *,
+    explain: bool = False,
+    type: str | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+) -> Report:
+    """Checks a design (YAML, JSON, TOML, or a dict) or a table with one element a row (CSV, XLSX, XLS, ODS).
+
+    rules: company rule packs, as paths or dicts. explain: add each quantity's formula, and the figures.
+    type: of a table's rows, unless they name it. sheet: of a workbook. columns: what a header stands for.
     Raises `InputError` if there is nothing to check. An element with bad input gets the verdict `error`.
     """
     if isinstance(design, str | os.PathLike):
-        return check_file(load(design), explain=explain)
-    return check_design(design, version=mechnorm.__version__, explain=explain)
-
-
-def check_file(file: Upload, *, explain: bool = False) -> Report:
-    text, notes = decoded(file)
-    report = check_design(
-        read_structured(text, file.name), version=mechnorm.__version__, file=file.name, explain=explain
-    )
-    report.notes += notes
-    return report
+        return check_file(load(design), Request(rulebook_of(rules), explain, type, TableOptions(sheet, columns or {})))
+    return check_design(design, rulebook_of(rules), explain=explain)
 
 
 def calculate(element_type: str, /, **values: Any) -> dict[str, Any]:
     """All that these values allow, by name. Any quantity may be given; there is no verdict."""
     return Calculator(element_type, values).values()
+
+
+def rulebook_of(packs: Sequence[Document] | Document | None) -> Rulebook:
+    read = []
+    for pack in [packs] if isinstance(packs, str | os.PathLike | Mapping) else packs or ():
+        file = None if isinstance(pack, Mapping) else load(pack)
+        read.append(read_pack(read_structured(decoded(file)[0], file.name), file.name) if file else read_pack(pack))
+    return Rulebook(read)
+
+
+def check_file(file: Upload, request: Request) -> Report:
+    if _is_table(file):
+        return _check_table(file, request)
+    text, notes = decoded(file)
+    read_list = partial(read_records, file) if file.folder else None
+    design = read_structured(text, file.name)
+    report = check_design(design, request.rulebook, file=file.name, explain=request.explain, read_list=read_list)
+    report.notes += notes
+    return report
+
+
+def _is_table(file: Upload) -> bool:
+    extension = PurePath(file.name).suffix.lower()
+    if is_workbook(file) or extension in _DESIGNS:
+        return is_workbook(file)
+    text = decoded(file)[0]
+    is_design = not text.strip() or bool(_DESIGN.search(text))
+    return extension in _TABLES or not is_design
+
+
+def _check_table(file: Upload, request: Request) -> Report:
+    rows, elements = ElementRows(file, request.table, request.type), []
+    for number, entry in request.progress(rows.entries(), len(rows.table.rows)):
+        situations = [Situation(None, entry.inputs, entry.element.start(entry.inputs))] if entry.element else []
+        elements.append(report_on(entry, situations, request.rulebook, explain=request.explain))
+        elements[-1].row = number
+    report = whole_report(elements, request.rulebook, file.name, [])
+    report.notes, report.sheet = rows.table.notes, rows.table.as_sheet()
+    return report

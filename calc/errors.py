@@ -1,6 +1,7 @@
 """Refused input, and the two ways in which a quantity can be unknown."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Any
 
 
 class InputError(ValueError):
@@ -13,6 +14,7 @@ class InputError(ValueError):
         super().__init__(message)
         self.name = name
         self.code = code
+        self.problems: Sequence[Any] = ()  # where there are several faults, each with its place
 
 
 class Unknown(Exception):

@@ -139,7 +139,7 @@ def _for_part(part: str) -> Rename:
 
 def _field_ways(record: Way, chosen: tuple[str, ...] | None) -> Iterator[Way]:
     """A record's `source` and `evidence` are not quantities: they speak for its other fields."""
-    if not chosen and not dataclasses.is_dataclass(record.kind):
+    if not chosen and (record.name.endswith("_figure") or not dataclasses.is_dataclass(record.kind)):
         return
     kinds = typing.get_type_hints(record.kind)
     for name in chosen if chosen is not None else [name for name in kinds if name not in ("source", "evidence")]:

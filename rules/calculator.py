@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from mechnorm.calc.errors import InputError, Missing, OutOfRange
+from mechnorm.calc.errors import Missing, OutOfRange
 from mechnorm.calc.wording import did_you_mean
 from mechnorm.rules.assess import distinct, notes, quantities, resolve_all
 from mechnorm.rules.registry import element_type
+from mechnorm.rules.report import problems_of, refusal
 
 
 class Calculation(dict[str, Any]):
@@ -27,7 +28,7 @@ class Calculator:
         self.run = self.element.start(written, calculator=True)
         resolve_all(self.element, self.run)
         if errors := distinct(self.run.errors):
-            raise InputError("\n".join(map(str, errors)), name=errors[0].name, code=errors[0].code)
+            raise refusal(problem for error in errors for problem in problems_of(error))
 
     def values(self) -> Calculation:
         values = {name: quantity.value for name, quantity in quantities(self.element, self.run).items()}

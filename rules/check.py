@@ -1,161 +1,95 @@
 """Checks a whole design, given as plain data."""
 
-import hashlib
-import math
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any
 
+import mechnorm
 from mechnorm.calc.errors import InputError
-from mechnorm.calc.wording import did_you_mean
-from mechnorm.kb.store import data_version
-from mechnorm.rules.assess import assess, distinct, notes
-from mechnorm.rules.inputs import is_empty, typed
-from mechnorm.rules.located import Located, repeated_keys
-from mechnorm.rules.numbers import describe
-from mechnorm.rules.registry import element_type
+from mechnorm.calc.wording import did_you_mean, listed
+from mechnorm.rules.design import Design, Entry, ListReader, read_design
+from mechnorm.rules.element import Change
+from mechnorm.rules.element_report import Situation, report_on
+from mechnorm.rules.located import Place
+from mechnorm.rules.pack import Rulebook
+from mechnorm.rules.references import Solution
 from mechnorm.rules.report import ElementReport, Problem, Report, worst
-from mechnorm.rules.rule import norms_digest, norms_of
-from mechnorm.rules.suggest import Search
-
-DESIGN_KEYS = ("name", "metadata", "elements", "$schema")
-ELEMENT_KEYS = ("id", "type", "metadata")
-_SHAPE = "A design has a list under `elements`, each with an `id` and a `type`. `mechnorm new TYPE` writes one."
 
 
-def check_design(design: Any, *, version: str, file: str | None = None, explain: bool = False) -> Report:
-    """Raises only if there is no element to check. Any other bad input is in the report, and stops no other element."""
-    place = _Place(file, design)
-    errors = [place.problem(error) for error in _design_errors(design)]
-    elements = design.get("elements") if isinstance(design, Mapping) else None
-    if not isinstance(elements, list | tuple) or not elements:
-        nothing = place.problem(InputError(f"there is nothing to check. {_SHAPE}", name="elements"))
-        raise InputError("\n".join(map(str, [nothing, *errors])))
-
-    errors += place.repeats({key: value for key, value in design.items() if key != "elements"}, design)
-    taken: set[str] = set()
-    reports = [_check_element(written, number, taken, file, explain) for number, written in enumerate(elements, 1)]
-    name = design.get("name")
-    return Report(
-        name=None if is_empty(name) or isinstance(name, list | Mapping) else typed(name, str),
-        verdict="error" if errors else worst(report.verdict for report in reports),
-        version=version,
-        fingerprint=fingerprint(),
-        file=file,
-        elements=reports,
-        errors=errors,
-        metadata=_metadata(design),
-    )
-
-
-def fingerprint() -> str:
-    """Changes with the data and the rules."""
-    return hashlib.sha256(f"{data_version()} {norms_digest()}".encode()).hexdigest()[:8]
-
-
-def _design_errors(design: Any) -> Iterator[InputError]:
-    for key in map(str, design if isinstance(design, Mapping) else ()):
-        if key not in DESIGN_KEYS:
-            hint = did_you_mean(
-                key, DESIGN_KEYS, "A design has name, metadata and elements; free data goes under metadata."
-            )
-            yield InputError(f'unknown key "{key}". {hint}', name=key)
-        elif key == "name" and isinstance(design[key], list | Mapping):
-            yield InputError(f"name: expected text, got {describe(design[key])}. Put it in quotes.", name=key)
-
-
-def _check_element(written: Any, number: int, taken: set[str], file: str | None, explain: bool) -> ElementReport:
-    report = ElementReport(id=f"element {number}", type=None, verdict="error")
-    errors: list[InputError] = []
-    place = _Place(file, written)
-    if not isinstance(written, Mapping):
-        errors.append(InputError(f"expected a mapping, got {describe(written)}. {_SHAPE}"))
-    else:
-        report.metadata = _metadata(written)
-        report.id = _text(written, "id", errors) or report.id
-        if report.id in taken:
-            errors.append(InputError(f'the id "{report.id}" is used twice. Give each element its own.', name="id"))
-        taken.add(report.id)
-        report.type = _text(written, "type", errors)
-        report.errors = place.repeats(written, written)
-        inputs = {str(key): value for key, value in written.items() if key not in ELEMENT_KEYS}
-        _judge(report, inputs, errors, place, explain)
-    report.errors += map(place.problem, distinct(errors))
-    report.errors.sort(key=lambda problem: problem.line or 0)
-    for problem in report.errors:
-        problem.element = report.id
+def check_design(
+    data: Any,
+    rulebook: Rulebook,
+    *,
+    file: str | None = None,
+    explain: bool = False,
+    read_list: ListReader | None = None,
+) -> Report:
+    design = read_design(data, file, read_list)
+    solutions = _solutions(design)
+    elements = []
+    for entry in design.entries:
+        is_entangled = any(entry in solution.entangled for solution in solutions.values())
+        again = partial(_changed, design, entry) if is_entangled else None
+        elements.append(report_on(entry, _situations(entry, solutions), rulebook, explain=explain, again=again))
+    problems = list({str(p): p for p in [*design.problems, *_parameter_problems(design, solutions, file)]}.values())
+    report = whole_report(elements, rulebook, file, problems)
+    report.name, report.metadata, report.notes = design.name, design.metadata, list(_notes(design, solutions))
     return report
 
 
-def _judge(
-    report: ElementReport, inputs: dict[str, Any], errors: list[InputError], place: "_Place", explain: bool
-) -> None:
-    try:
-        if report.type is None:
-            raise InputError("`type` is missing. `mechnorm describe` lists the types.", name="type")
-        element = element_type(report.type)
-    except InputError as error:
-        errors.append(error)
-        return
-    place.keys = {element.reader.name_of(key): key for key in inputs}
-    rules = norms_of(element)
-    assessment = assess(element, element.start(inputs), rules)
-    errors += assessment.run.errors
-    if errors or report.errors:
-        return
-    report.verdict, report.findings, report.utilisation = (
-        assessment.verdict,
-        assessment.findings,
-        assessment.utilisation,
+def whole_report(
+    elements: list[ElementReport], rulebook: Rulebook, file: str | None, problems: list[Problem]
+) -> Report:
+    return Report(
+        verdict="error" if problems else worst(element.verdict for element in elements),
+        version=mechnorm.__version__,
+        fingerprint=rulebook.fingerprint,
+        packs=rulebook.versions,
+        file=file,
+        elements=elements,
+        errors=problems,
     )
-    report.quantities = assessment.quantities(explain=explain)
-    report.label, report.notes = assessment.run.maybe("label"), notes(element, assessment.run)
-    if report.verdict != "pass":
-        search = Search(assessment, inputs, rules)
-        report.suggestions = search.suggestions()
-        if not report.suggestions and report.verdict != "warn":
-            report.notes += search.advice()
 
 
-def _text(written: Mapping[Any, Any], key: str, errors: list[InputError]) -> str | None:
-    try:
-        return None if is_empty(written.get(key)) else str(typed(written[key], str))
-    except InputError as error:
-        errors.append(InputError(f"{key}: {error}", name=key))
-        return None
+def _solutions(design: Design, changed: Mapping[Entry, dict[str, Any]] = {}) -> dict[str | None, Solution]:
+    cases: list[tuple[str | None, Mapping[str, Any]]] = [*design.load_cases.items()] or [(None, {})]
+    return {name: Solution({**design.parameters, **values}, design.entries, changed) for name, values in cases}
 
 
-def _metadata(written: Mapping[Any, Any]) -> Any:
-    return {} if written.get("metadata") is None else _as_json(written["metadata"])
+def _situations(entry: Entry, solutions: Mapping[str | None, Solution]) -> list[Situation]:
+    """One for each load case, or a single one if the element is the same in all of them."""
+    if entry.element is None:
+        return []
+    inputs = {case: solution.inputs(entry) for case, solution in solutions.items()}
+    first = next(iter(solutions))
+    if all(each == inputs[first] for each in inputs.values()):
+        return [Situation(None, inputs[first], solutions[first].run(entry))]
+    return [Situation(case, inputs[case], solution.run(entry)) for case, solution in solutions.items()]
 
 
-def _as_json(value: Any, depth: int = 0) -> Any:
-    """Unchanged, as far as JSON can hold it; a date or any other object becomes its text."""
-    if depth > 64:
-        raise InputError("metadata is nested more than 64 levels deep. Flatten it.")
-    if isinstance(value, Mapping):
-        return {str(key): _as_json(item, depth + 1) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_as_json(item, depth + 1) for item in value]
-    is_json = value is None or isinstance(value, str | int) or (isinstance(value, float) and math.isfinite(value))
-    return value if is_json else str(value)
+def _changed(design: Design, entry: Entry, change: Change) -> list[Situation]:
+    return _situations(entry, _solutions(design, {entry: entry.inputs | change}))
 
 
-class _Place:
-    """Gives an error its file and line."""
+def _parameter_problems(
+    design: Design, solutions: Mapping[str | None, Solution], file: str | None
+) -> Iterator[Problem]:
+    """A load case that sets a name which nothing reads would silently check the wrong load."""
+    for case, solution in solutions.items():
+        own = design.load_cases.get(case or "", {})
+        for error in solution.errors.get(None, ()):
+            yield Place(file, own if error.name in own else design.parameters).problem(error)
+        for name in map(str, own):
+            if name not in solution.used and name not in design.parameters:
+                hint = did_you_mean(name, design.parameters, "A load case sets parameters.")
+                error = InputError(f'load case {case}: unknown parameter "{name}". {hint}', name=name)
+                yield Place(file, own).problem(error)
 
-    def __init__(self, file: str | None, mapping: Any) -> None:
-        self.file = file
-        self.mapping = mapping if isinstance(mapping, Located) else Located()
-        self.keys: dict[str, str] = {}  # the key that the user wrote for each input
 
-    def problem(self, error: InputError) -> Problem:
-        name = error.name or ""
-        line = self.mapping.lines.get(self.keys.get(name, name), self.mapping.line)
-        return Problem(message=str(error), input=error.name, code=error.code, file=self.file, line=line)
-
-    def repeats(self, inside: Mapping[Any, Any], own: Any) -> list[Problem]:
-        found = [*getattr(own, "repeated", ()), *repeated_keys(list(inside.values()))]
-        return [
-            Problem(message=f'"{key}" is given twice. Keep one.', input=key, file=self.file, line=line)
-            for key, line in found
-        ]
+def _notes(design: Design, solutions: Mapping[str | None, Solution]) -> Iterator[str]:
+    used = {name for solution in solutions.values() for name in solution.used}
+    if unused := [str(name) for name in design.parameters if name not in used]:
+        yield f"No expression uses {listed(unused)}."
+    cases, base = design.load_cases.values(), design.parameters
+    if cases and base and all(any(base.get(name, value) != value for name, value in case.items()) for case in cases):
+        yield "Only the load cases were checked. To check the parameters as they stand too, add `nominal: {}`."

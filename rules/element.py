@@ -80,7 +80,7 @@ class Element:
     """type: its name in a design. summary: one line. method: the manual's text on its basis, validity and limits.
 
     formulas: modules and single formulas. A formula named `label` titles the element in a report; one whose name ends
-    in `_note` adds a remark.
+    in `_note` adds a remark, and one in `_figure` a picture.
     exclusive: groups of which only one member may be given; a member is an input or a tuple of inputs.
     lists: list inputs whose records each rerun the element, with the prefix under which a formula gets their results.
     """
@@ -100,6 +100,10 @@ class Element:
     def slots(self) -> dict[str, Slot]:
         """What a check accepts."""
         return {name: slot for name, slot in slots_of(self.inputs).items() if not slot.details.calculator_only}
+
+    @cached_property
+    def record_slots(self) -> dict[str, Slot]:
+        return {name: slot for name, slot in self.slots.items() if slot.record}
 
     @cached_property
     def own_ways(self) -> list[Way]:
@@ -139,7 +143,11 @@ class Element:
         for part in self.parts:
             results = [n for n in part.element.results if not part.quiet or n in part.wanted or n.endswith("_note")]
             names += map(part.rename, results)
-        return [name for name in dict.fromkeys(names) if name in self.reachable]
+        return [name for name in dict.fromkeys(names) if name in self.reachable and not name.endswith("_figure")]
+
+    @cached_property
+    def figures(self) -> list[str]:
+        return [name for name in self.graph.ways if name.endswith("_figure") and name in self.reachable]
 
     @cached_property
     def reachable(self) -> set[str]:

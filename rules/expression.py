@@ -1,9 +1,10 @@
-"""The expressions of rules: parsed once, checked against an element's names, and run in simpleeval."""
+"""The expressions of rules and designs: parsed once, checked against the names, and run in simpleeval."""
 
 import ast
 import math
 import threading
 import typing
+import warnings
 from collections.abc import Callable, Mapping
 from typing import Any, Literal
 
@@ -14,29 +15,53 @@ from mechnorm.calc.formula import Rename
 from mechnorm.calc.wording import did_you_mean, listed
 from mechnorm.rules.run import Run
 
-_FUNCTIONS: dict[str, Callable[..., Any]] = {"abs": abs, "min": min, "round": round, "max": max, "sqrt": math.sqrt}
+_MATH = ("sqrt", "sin", "cos", "tan", "atan", "radians", "degrees", "hypot", "log10", "ceil", "floor")
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "sum": math.fsum,
+    "round": lambda value, digits=0: round(float(value), digits),
+    **{name: getattr(math, name) for name in _MATH},
+}
 _QUESTIONS = ("given", "stated", "known")  # of a name, not of its value
 _CONSTANTS = {"true": True, "false": False, "pi": math.pi}
 _NODES = (
-    *(ast.Name, ast.Constant, ast.Call, ast.IfExp, ast.Tuple, ast.List, ast.Load),
+    *(ast.Name, ast.Constant, ast.Call, ast.IfExp, ast.Tuple, ast.List, ast.Subscript, ast.Load),
     *(ast.BoolOp, ast.And, ast.Or, ast.UnaryOp, ast.Not, ast.USub, ast.UAdd),
     *(ast.BinOp, ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow),
     *(ast.Compare, ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn),
 )
-_LONGEST = 1000
+LONGEST = 1000
+
+Sort = Literal["condition", "number", "text"]
+_SORTS: dict[Any, Sort] = {bool: "condition", int: "number", float: "number", str: "text"}
+
+
+class _Dotted(ast.NodeTransformer):
+    """In a design, `shaft.torque_nm` is one name."""
+
+    def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
+        return ast.Name(f"{node.value.id}.{node.attr}", ast.Load()) if isinstance(node.value, ast.Name) else node
 
 
 class Expression:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, *, in_design: bool = False) -> None:
         self.text = " ".join(text.split())
-        if len(self.text) > _LONGEST:
-            raise InputError(f"an expression may have {_LONGEST} characters at most. Split the rule.")
+        self._functions = [*([] if in_design else _QUESTIONS), *_FUNCTIONS]
+        if len(self.text) > LONGEST:
+            raise InputError(f"an expression may have {LONGEST} characters at most. Split it.")
         try:
-            self.tree = ast.parse(self.text, mode="eval").body
+            with warnings.catch_warnings(action="ignore"):
+                self.tree: ast.expr = ast.parse(self.text, mode="eval").body
+            self.tree = _Dotted().visit(self.tree) if in_design else self.tree
+            self.names: list[str] = []
+            self._inspect(self.tree)
+        except InputError:
+            raise
         except (SyntaxError, ValueError, RecursionError, MemoryError):
-            raise InputError(f'"{self.text}" is not an expression. Write it like "speed_rpm > 10".') from None
-        self.names: list[str] = []
-        self._inspect(self.tree)
+            example = "power_kw * 1.25" if in_design else "speed_rpm > 10"
+            raise InputError(f'"{self.text}" is not an expression. Write it like "{example}".') from None
 
     @property
     def name(self) -> str | None:
@@ -49,8 +74,8 @@ class Expression:
             raise InputError(f'"{self.text}" may use only names, numbers, text, arithmetic and comparisons.{hint}')
         if isinstance(node, ast.Call):
             function = getattr(node.func, "id", "")
-            if function not in (*_FUNCTIONS, *_QUESTIONS) or node.keywords or not node.args:
-                raise InputError(f'"{self.text}" may call only {listed([*_QUESTIONS, *_FUNCTIONS])}, with arguments.')
+            if function not in self._functions or node.keywords or not node.args:
+                raise InputError(f'"{self.text}" may call only {listed(self._functions)}, with arguments.')
             if function in _QUESTIONS:
                 node.args = [
                     ast.Name(str(getattr(arg, "id", getattr(arg, "value", ""))), ast.Load()) for arg in node.args
@@ -60,18 +85,62 @@ class Expression:
         for child in node.args if isinstance(node, ast.Call) else ast.iter_child_nodes(node):
             self._inspect(child)
 
-    def check(self, kinds: Mapping[str, Any]) -> None:
-        """Refuses a name that the element lacks, and a word that a choice can never equal."""
+    def check(self, kinds: Mapping[str, Any], wanted: Sort | None = None) -> None:
+        """Refuses what would make a rule always pass: an unknown name, a word that never occurs, text for a number."""
         for name in self.names:
             if name not in kinds:
                 raise InputError(f'unknown name "{name}" in "{self.text}". {did_you_mean(name, kinds)}'.rstrip())
+        if wanted and _sort(self.tree, kinds) not in (wanted, None):
+            raise InputError(f'"{self.text}" is not a {wanted}, and one is needed here.')
         for node in ast.walk(self.tree):
-            if isinstance(node, ast.Compare) and isinstance(node.left, ast.Name):
-                kind = kinds.get(node.left.id)
-                words = [n.value for n in ast.walk(node.comparators[0]) if isinstance(n, ast.Constant)]
-                if typing.get_origin(kind) is Literal and (wrong := set(words) - set(typing.get_args(kind))):
-                    choices = listed(typing.get_args(kind))
-                    raise InputError(f'{node.left.id} is never {wrong.pop()!r} in "{self.text}": it is {choices}.')
+            if isinstance(node, ast.Compare):
+                self._check_comparison(node, kinds)
+            if isinstance(node, ast.BoolOp) and {_sort(value, kinds) for value in node.values} - {"condition", None}:
+                raise InputError(f'in "{self.text}", `and` and `or` must join conditions. Write each comparison out.')
+
+    def _check_comparison(self, node: ast.Compare, kinds: Mapping[str, Any]) -> None:
+        sides = [node.left, *(item for side in node.comparators for item in getattr(side, "elts", [side]))]
+        if {_sort(side, kinds) for side in sides} >= {"text", "number"}:
+            raise InputError(f'"{self.text}" compares text with a number. Put text in quotes, and numbers not.')
+        is_search = any(isinstance(op, ast.In | ast.NotIn) for op in node.ops) and not hasattr(
+            node.comparators[0], "elts"
+        )
+        if is_search or any(isinstance(op, ast.Lt | ast.LtE | ast.Gt | ast.GtE) for op in node.ops):
+            return  # for a piece of text, or against a bound
+        words = {side.value for side in sides if isinstance(side, ast.Constant)}
+        for name in (side.id for side in sides if isinstance(side, ast.Name)):
+            choices = typing.get_args(kinds.get(name))
+            if typing.get_origin(kinds.get(name)) is Literal and (wrong := words - set(choices)):
+                raise InputError(f'{name} is never {wrong.pop()!r} in "{self.text}": it is {listed(choices)}.')
+
+
+def _sort(node: ast.expr, kinds: Mapping[str, Any]) -> Sort | None:
+    """None where it cannot be told."""
+    if isinstance(node, ast.Name | ast.Constant):
+        kind = type(node.value) if isinstance(node, ast.Constant) else kinds.get(node.id, type(_CONSTANTS.get(node.id)))
+        return _SORTS.get(type(typing.get_args(kind)[0]) if typing.get_origin(kind) is Literal else kind)
+    if isinstance(node, ast.Call):
+        return "condition" if getattr(node.func, "id", "") in _QUESTIONS else "number"
+    if isinstance(node, ast.Compare | ast.BoolOp) or isinstance(getattr(node, "op", None), ast.Not):
+        return "condition"
+    return "number" if isinstance(node, ast.BinOp | ast.UnaryOp) else None
+
+
+def evaluate(expression: Expression, names: "Scope | Mapping[str, Any]") -> Any:
+    """The value, or an `Unknown`."""
+    if isinstance(expression.tree, ast.Constant) and not isinstance(expression.tree.value, float):
+        return expression.tree.value
+    evaluator = _evaluator()
+    evaluator.names = names if isinstance(names, Scope) else {**_CONSTANTS, **names}
+    try:
+        value = evaluator.eval(expression.text, expression.tree)
+    except Unknown as unknown:
+        return unknown
+    except (ArithmeticError, LookupError, ValueError, TypeError, RecursionError, simpleeval.InvalidExpression):
+        value = math.nan
+    if isinstance(value, complex) or (isinstance(value, float) and not math.isfinite(value)):
+        return OutOfRange(f"{expression.text} has no finite value")
+    return value
 
 
 class Scope:
@@ -89,20 +158,7 @@ class Scope:
         return self.run.need(name)
 
     def value(self, expression: Expression) -> Any:
-        """The value, or an `Unknown`."""
-        if isinstance(expression.tree, ast.Constant):
-            return expression.tree.value
-        evaluator = _evaluator()
-        evaluator.names = self
-        try:
-            value = evaluator.eval(expression.text, expression.tree)
-        except Unknown as unknown:
-            return unknown
-        except (ArithmeticError, ValueError, TypeError, simpleeval.InvalidExpression):
-            value = math.nan
-        if isinstance(value, complex) or (isinstance(value, float) and not math.isfinite(value)):
-            return OutOfRange(f"{expression.text} has no finite value")
-        return value
+        return evaluate(expression, self)
 
     def answer(self, question: str, name: str) -> bool:
         name = self.rename(name)
@@ -112,10 +168,13 @@ class Scope:
 
 
 class _Evaluator(simpleeval.SimpleEval):  # type: ignore[misc]
-    names: Scope
+    names: Any
 
     def __init__(self) -> None:
-        super().__init__(functions=dict(_FUNCTIONS), operators=simpleeval.DEFAULT_OPERATORS | {ast.Pow: math.pow})
+        super().__init__(
+            functions=dict(_FUNCTIONS),
+            operators=simpleeval.DEFAULT_OPERATORS | {ast.Pow: math.pow, ast.Mult: lambda a, b: float(a) * float(b)},
+        )
         self.nodes |= {
             ast.Tuple: self._sequence,
             ast.List: self._sequence,

@@ -10,12 +10,12 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 from pydantic.fields import FieldInfo
 
-from mechnorm.calc.errors import InputError
+from mechnorm.calc.errors import InputError, Unknown, first_unknown
 from mechnorm.calc.evidence import Evidence
 from mechnorm.calc.units import split_unit
 from mechnorm.calc.wording import did_you_mean, listed, show
 from mechnorm.rules.graph import bare
-from mechnorm.rules.numbers import describe, read_number
+from mechnorm.rules.numbers import Measure, describe, read_number
 from mechnorm.rules.run import Refused
 
 _YES_NO = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
@@ -42,6 +42,7 @@ class Details:
     fixed_by: str | None = None
     calculator_only: bool = False
     code: str | None = None
+    precise: bool = False
     columns: Mapping[str, str] | None = None
 
 
@@ -62,6 +63,7 @@ def field(
     fixed_by: the input (a designation) that fixes this one, so that a different value is a contradiction.
     calculator_only: a result that a textbook example may prescribe, but a check must not.
     code: the error code of a value out of range, where the method defines one.
+    precise: often written to three decimals, so that 50,025 or 50.025 in a table is never fifty thousand.
     columns: for a list of records, the parallel lists that may stand for it, each with the field that it fills.
     """
     info: Any = Field(default=None, description=help, gt=gt, ge=ge, lt=lt, le=le)
@@ -146,6 +148,8 @@ class Reader:
         return f'unknown input "{key}". {hint}'
 
     def _value(self, slot: Slot, key: str, written: Any, errors: list[InputError]) -> Any:
+        if isinstance(written, Unknown):
+            return written
         found: list[InputError] = []
         try:
             if model := slot.record:
@@ -160,7 +164,7 @@ class Reader:
     def _check_ranges(self, values: dict[str, Any], errors: list[InputError]) -> None:
         ranged = {name: value for name, value in values.items() if self.slots[name].bounds}
         try:
-            self.model.model_validate({name: value for name, value in ranged.items() if not isinstance(value, Refused)})
+            self.model.model_validate({name: value for name, value in ranged.items() if not isinstance(value, Unknown)})
         except ValidationError as invalid:
             for name in dict.fromkeys(str(error["loc"][0]) for error in invalid.errors()):
                 slot = self.slots[name]
@@ -185,6 +189,8 @@ class Reader:
                 cause = "differ in length" if len(lengths) > 1 else f"cannot be given beside {slot.name}"
                 message = f"the lists {listed(own, 'and')} {cause}. Give one value for each of the {slot.name}."
                 errors.append(InputError(message, name=next(iter(own))))
+            elif unknown := first_unknown(own.values()):
+                rest[slot.name] = unknown
             elif own:
                 rest[slot.name] = [
                     {fields[key]: value[i] if isinstance(value, list | tuple) else value for key, value in own.items()}
@@ -194,7 +200,7 @@ class Reader:
 
 
 @cache
-def _record_reader(model: type[Inputs]) -> Reader:
+def record_reader(model: type[Inputs]) -> Reader:
     return Reader(model, slots_of(model))
 
 
@@ -202,7 +208,7 @@ def _read_record(model: type[Inputs], number: int, written: Any, errors: list[In
     found: list[InputError] = []
     record: dict[str, Any] = {}
     if isinstance(written, Mapping):
-        record = _record_reader(model).read(written, found)
+        record = record_reader(model).read(written, found)
     else:
         found.append(InputError(f"expected a mapping of {listed(slots_of(model), 'and')}, got {describe(written)}."))
     errors += [InputError(f"item {number}: {error}") for error in found]
@@ -223,6 +229,7 @@ def typed(written: Any, kind: Any, unit: str = "", *, unit_required: bool = Fals
         if kind is int and not number.is_integer():
             raise InputError(f"{show(number)} is not a whole number. Give a count.")
         return kind(number)
+    written = written.written if isinstance(written, Measure) else written
     if isinstance(written, list | tuple | Mapping | bytes) or written is None:
         raise InputError(f"expected a single value, got {describe(written)}.")
     text = str(written).lower() if isinstance(written, bool) else str(written).strip()

@@ -1,6 +1,7 @@
 """Holds one rule against one run."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,7 +9,7 @@ from mechnorm.calc.errors import Missing, OutOfRange, Unknown, first_unknown
 from mechnorm.calc.evidence import weakest
 from mechnorm.calc.wording import plain, show
 from mechnorm.rules.expression import Scope
-from mechnorm.rules.report import Finding, Status, Verdict
+from mechnorm.rules.report import Finding, Status, Verdict, Waiver
 from mechnorm.rules.rule import Applied, Rule
 from mechnorm.rules.run import Run
 
@@ -30,6 +31,7 @@ class Outcome:
     limits: dict[str, float] = field(default_factory=dict)
     broken: str | None = None  # the bound that was crossed
     reads: list[str] = field(default_factory=list)
+    waiver: Waiver | None = None
 
     @property
     def verdict(self) -> Verdict | None:
@@ -39,7 +41,7 @@ class Outcome:
         return "pass" if self.status == "waived" else self.status
 
 
-def judge(applied: Applied, run: Run) -> Outcome | None:
+def judge(applied: Applied, run: Run, waivers: Sequence[Waiver] = ()) -> Outcome | None:
     """None if the rule does not apply. Only a false `when` skips it: an unknown one leaves it not checked."""
     rule, scope = applied.rule, Scope(run, applied.rename)
     conditions = []
@@ -56,6 +58,9 @@ def judge(applied: Applied, run: Run) -> Outcome | None:
         outcome.status = "warn"
     if outcome.unknown:
         outcome.status = "not_checked"
+    if outcome.status in ("fail", "warn"):
+        outcome.waiver = next((waiver for waiver in waivers if waiver.covers(rule.id, applied.part)), None)
+        outcome.status = "waived" if outcome.waiver else outcome.status
     is_out_of_range = outcome.unknown is not None and not isinstance(outcome.unknown, Missing)
     outcome.required = is_out_of_range or bool(Scope(run, applied.rename).value(rule.required))  # unknown is true
     return outcome
@@ -105,6 +110,7 @@ def finding(outcome: Outcome, run: Run) -> Finding:
         part=outcome.applied.part or None,
         status=outcome.status,
         required=outcome.required,
+        waiver=outcome.waiver,
         source=run.fill(rule.source, rename),
         evidence=weakest([rule.evidence, *map(run.level, outcome.reads)]),
         message=f"{outcome.unknown}".rstrip(".") + "." if outcome.unknown else "Met.",
@@ -116,7 +122,7 @@ def finding(outcome: Outcome, run: Run) -> Finding:
         found.value = plain(outcome.value)
     if outcome.value is not None and not outcome.unknown:
         _add_comparison(found, outcome, outcome.value)
-    if outcome.status in ("warn", "fail"):
+    if outcome.status in ("warn", "fail", "waived"):
         reason = run.fill(rule.message, rename)
         found.message = f"{found.message} {reason}".strip() if rule.value else reason or "Not met."
     return found

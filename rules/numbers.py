@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
@@ -40,8 +41,33 @@ _SPELLINGS = {
 }
 
 
+@dataclass(frozen=True)
+class Measure:
+    """A value from elsewhere (a parameter, a column), with the unit that it has there unless it states its own."""
+
+    written: Any
+    unit: str
+
+    @classmethod
+    def of(cls, value: Any, unit: str) -> "Measure":
+        return value if isinstance(value, Measure) else cls(value, unit)
+
+    @property
+    def is_bare(self) -> bool:
+        return not isinstance(self.written, str) or self.written[-1:].isdigit()
+
+    def carried(self) -> Any:
+        """Ready to stand as an input. A list carries the unit in each item."""
+        if isinstance(self.written, list):
+            return [item if isinstance(item, dict) else Measure.of(item, self.unit).carried() for item in self.written]
+        return self if self.unit else self.written
+
+
 def read_number(written: Any, unit: str = "", *, unit_required: bool = False) -> float:
     """The value in `unit`. Text may carry its own unit: `1.5 kN`, `295 lbf*ft`."""
+    implied = ""
+    if isinstance(written, Measure):
+        written, implied = written.written, written.unit if unit else ""
     if isinstance(written, bool) or not (isinstance(written, str) or hasattr(written, "__float__")):
         raise InputError(f"expected a number, got {describe(written)}.")
     try:
@@ -50,8 +76,8 @@ def read_number(written: Any, unit: str = "", *, unit_required: bool = False) ->
         if isinstance(error, InputError):
             raise
         raise InputError("this is no usable number. Give a plain value.") from None
-    if own_unit:
-        number = _convert(number, own_unit, unit)
+    if own_unit or implied:
+        number = _convert(number, own_unit or implied, unit)
     elif unit_required:
         raise InputError(f'{written} has no unit. Write "{written} {unit}", or add the unit\'s ending to the name.')
     if not math.isfinite(number):

@@ -5,11 +5,13 @@ from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, Field
 
+from mechnorm.calc.errors import InputError
 from mechnorm.calc.evidence import Evidence
+from mechnorm.calc.figure import Figure
 from mechnorm.calc.formula import Origin
 
 Status = Literal["pass", "warn", "fail", "not_checked", "waived"]
-Verdict = Literal["error", "fail", "incomplete", "warn", "pass"]
+Verdict = Literal["error", "fail", "incomplete", "warn", "pass", "not_checked"]  # the last only in a parts list
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)  # worst first
 
 
@@ -32,6 +34,16 @@ class Quantity(BaseModel):
     source: str | None = _optional()
 
 
+class Waiver(BaseModel):
+    rule: str
+    reason: str
+    by: str | None = None
+    part: str | None = _optional()
+
+    def covers(self, rule: str, part: str) -> bool:
+        return self.rule == rule and self.part in (None, part)
+
+
 class Finding(BaseModel):
     rule: str
     title: str
@@ -45,6 +57,8 @@ class Finding(BaseModel):
     source: str = ""
     evidence: Evidence | None = None
     message: str
+    load_case: str | None = _optional()  # the worst for this rule
+    waiver: Waiver | None = _optional()
 
 
 class Suggestion(BaseModel):
@@ -70,27 +84,85 @@ class Problem(BaseModel):
         return ": ".join(filter(None, [place, self.element, self.message]))
 
 
+def refusal(problems: Iterable[Problem]) -> InputError:
+    """One error for all of them, a line each."""
+    found = list(problems)
+    error = InputError("\n".join(map(str, found)), name=found[0].input, code=found[0].code)
+    error.problems = found
+    return error
+
+
+def problems_of(error: InputError) -> list[Problem]:
+    lines = str(error).splitlines()
+    return list(error.problems) or [Problem(message=line, input=error.name, code=error.code) for line in lines]
+
+
+class PackVersion(BaseModel):
+    name: str
+    version: int | str
+
+
+class Sheet(BaseModel):
+    """The user's own table, which a CSV or XLSX report returns with the verdicts beside it."""
+
+    headers: list[str]
+    rows: dict[int, list[str | float]]  # by their number in the file
+    delimiter: str = ","
+    has_decimal_comma: bool = False
+
+
 class ElementReport(BaseModel):
     id: str
     type: str | None
     verdict: Verdict
     label: str | None = None
+    row: int | None = _optional()  # in a table
+    load_case: str | None = _optional()  # the worst, whose quantities these are
     utilisation: float | None = None
     quantities: dict[str, Quantity] = {}
     findings: list[Finding] = []
     suggestions: list[Suggestion] = []
     notes: list[str] = []
     errors: list[Problem] = []
+    figures: list[Figure] | None = _optional()  # with `explain`
     metadata: Any = Field(default_factory=dict)
 
 
-class Report(BaseModel):
-    name: str | None
+class Heading(BaseModel):
+    """What a report on a design and one on a parts list share."""
+
+    name: str | None = None
     verdict: Verdict
     version: str
     fingerprint: str
+    packs: list[PackVersion] = []
     file: str | None = None
-    elements: list[ElementReport]
     notes: list[str] = []
-    errors: list[Problem] = []  # of the design as a whole; each element has its own
+    errors: list[Problem] = []  # of the whole; each element has its own
     metadata: Any = Field(default_factory=dict)
+    sheet: Sheet | None = Field(default=None, exclude=True, repr=False)
+
+
+class Report(Heading):
+    elements: list[ElementReport]
+
+
+class Line(ElementReport):
+    """A line of a parts list. `type` is None for a part that we do not know."""
+
+    text: str
+    designation: str | None = None
+    material: str | None = None
+    offered: str | None = _optional()
+    data: dict[str, Any] = {}  # the look-up of the designation
+
+
+class PartsList(Heading):
+    lines: list[Line]
+
+    @property
+    def elements(self) -> list[Line]:
+        return self.lines
+
+
+AnyReport = Report | PartsList

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 import yaml
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, model_validator
 
 from mechnorm.calc.errors import InputError
 from mechnorm.calc.evidence import Evidence
@@ -24,12 +24,16 @@ Expr = Annotated[Expression, PlainValidator(lambda written: Expression(str(writt
 
 
 class Rule(BaseModel):
-    """`docs/adding-an-element.md` explains each key."""
+    """`docs/rules.md` explains each key."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
 
     id: str
-    type: Annotated[tuple[str, ...], BeforeValidator(lambda names: [names] if isinstance(names, str) else names)]
+    type: Annotated[
+        tuple[str, ...],
+        Field(min_length=1),
+        BeforeValidator(lambda names: [names] if isinstance(names, str) else names),
+    ]
     title: str = ""
     when: Expr | None = None
     require: Expr | None = None
@@ -65,12 +69,15 @@ class Rule(BaseModel):
 
     def check(self, kinds: dict[str, Any]) -> None:
         """A typo must be an error now, not a rule that always passes."""
-        quoted = [Expression(match[1]) for match in PLACEHOLDER.finditer(f"{self.message} {self.source}")]
-        for expression in [*(value for _, value in self if isinstance(value, Expression)), *quoted]:
+        texts = {"message": self.message, "source": self.source}
+        quoted = [(key, Expression(match[1])) for key, text in texts.items() for match in PLACEHOLDER.finditer(text)]
+        for key, expression in [*((key, value) for key, value in self if isinstance(value, Expression)), *quoted]:
             try:
-                expression.check(kinds)
+                expression.check(
+                    kinds, "number" if key in ("value", *BOUNDS) else None if key in texts else "condition"
+                )
             except InputError as error:
-                raise InputError(f"rule {self.id}: {error}") from None
+                raise InputError(f"rule {self.id}: {error}", name=key) from None
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,15 @@ class Step:
     evidence: str | None = None
 
 
+@dataclass(frozen=True)
+class Link:
+    """Where an input that was written as an expression came from."""
+
+    expression: str
+    operands: str
+    evidence: str | None
+
+
 class Run:
     """One element's values. `get` may return an `Unknown`; `need` raises it; `maybe` gives None instead."""
 
@@ -34,6 +43,7 @@ class Run:
         self.values: dict[str, Any] = dict(stated)
         self.steps: dict[str, Step] = {}
         self.errors: list[InputError] = [] if errors is None else errors
+        self.linked: dict[str, Link] = {}
         self._open: list[str] = []
         self._given: dict[str, bool] = {}
         self._evidence: dict[str, str | None] = {}
@@ -134,6 +144,7 @@ class Run:
         try:
             value = function(*arguments)
         except InputError as error:
+            error.name = error.name or self._blamed(needs)
             self.errors.append(error)
             return Refused(str(error))
         except Unknown as refusal:
@@ -146,6 +157,11 @@ class Run:
             f"{name} = {self.text(name)}" for name in needs if isinstance(self.values[name], int | float)
         )
         return OutOfRange(f"{self._open[-1] if self._open else 'a condition'} has no finite value for {values}")
+
+    def _blamed(self, needs: tuple[str, ...]) -> str | None:
+        """The input whose line an error gets. It is text, such as a designation, that a formula most often refuses."""
+        inputs = [name for name in self.basis(needs) if name in self.stated]
+        return min(inputs, key=lambda name: not isinstance(self.stated[name], str), default=None)
 
     def _record(self, name: str, way: Way, value: Any, reads: list[str]) -> Any:
         row = self.steps.get(way.needs[0]) if way.is_field else value
@@ -200,6 +216,7 @@ class Run:
         if name not in self._evidence:
             step = self.steps.get(name)
             levels = [step.evidence, *map(self.level, step.reads)] if step else []
+            levels += [self.linked[name].evidence] if name in self.linked else []
             self._evidence[name] = weakest(levels) if any(levels) else None
         return self._evidence[name]
 

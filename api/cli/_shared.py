@@ -1,6 +1,5 @@
 """What the commands share: formats, pairs of name and value, and safe output."""
 
-import json
 import os
 import tempfile
 from collections.abc import Callable, Iterable, Sequence
@@ -11,7 +10,7 @@ import click
 
 from mechnorm.calc.errors import InputError
 from mechnorm.lookups import as_data
-from mechnorm.reports.layout import printable
+from mechnorm.reports.layout import json_bytes, printable
 
 format_option = click.option(
     "--format", "form", type=click.Choice(["text", "json"]), default="text", help="Form of the answer."
@@ -21,10 +20,6 @@ format_option = click.option(
 def answer(form: str, data: Any, lines: Callable[[], Iterable[str]]) -> None:
     """`data` as JSON, which is UTF-8 on any console, or else the lines of text."""
     click.echo(json_bytes(as_data(data)) if form == "json" else "\n".join(lines()))
-
-
-def json_bytes(data: Any) -> bytes:
-    return json.dumps(data, indent=2, ensure_ascii=False).encode(errors="backslashreplace")
 
 
 def complain(*messages: object) -> None:

@@ -2,7 +2,8 @@
 
 import click
 
-from mechnorm.cli._shared import format_option, json_bytes
+from mechnorm.cli._shared import format_option
+from mechnorm.reports.layout import json_bytes
 from mechnorm.reports.schema import design_schema
 
 

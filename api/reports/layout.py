@@ -1,9 +1,11 @@
 """Plain text in columns."""
 
+import json
 import re
 from collections.abc import Iterable, Sequence
+from typing import Any
 
-_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
@@ -32,3 +34,7 @@ def percent(share: float | None) -> str:
     if share is None:
         return ""
     return f"{max(100 * share, 100.1):.1f} %" if 1 + 1e-9 < share < 1.005 else f"{100 * share:.0f} %"
+
+
+def json_bytes(data: Any) -> bytes:
+    return json.dumps(data, indent=2, ensure_ascii=False).encode(errors="backslashreplace")

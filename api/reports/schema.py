@@ -15,6 +15,17 @@ Schema = dict[str, Any]
 _BOUNDS = {"gt": "exclusiveMinimum", "ge": "minimum", "lt": "exclusiveMaximum", "le": "maximum"}
 _TEXT = {"type": ["string", "number", "boolean", "null"]}  # YAML editors take 6205 for a number, and `no` for false
 _METADATA = {"description": "Free data, returned unchanged in the report"}
+_WAIVER_KEYS = dict.fromkeys(("rule", "reason", "by", "part"), _TEXT)
+_WAIVERS = {
+    "type": "array",
+    "items": {
+        "type": "object",
+        "properties": _WAIVER_KEYS,
+        "required": ["rule", "reason"],
+        "additionalProperties": False,
+    },
+}
+_EXPRESSION = {"type": "string", "pattern": "^="}
 
 
 def design_schema() -> Schema:
@@ -37,6 +48,8 @@ def design_schema() -> Schema:
             "$schema": {"type": "string"},
             "name": _TEXT,
             "metadata": _METADATA,
+            "parameters": {"type": "object", "description": "Values that `=` expressions can use"},
+            "load_cases": {"type": "object", "additionalProperties": {"type": ["object", "null"]}},
             "elements": {"type": "array", "minItems": 1, "items": element},
         },
         "$defs": {name: element_schema(element_type(name)) for name in type_names()},
@@ -45,7 +58,7 @@ def design_schema() -> Schema:
 
 def element_schema(element: Element) -> Schema:
     schema: Schema = _object(element.slots) | {"description": element.summary, "required": ["type"]}
-    schema["properties"] |= {"id": _TEXT, "type": {"const": element.type}, "metadata": _METADATA}
+    schema["properties"] |= {"id": _TEXT, "type": {"const": element.type}, "metadata": _METADATA, "waivers": _WAIVERS}
     return schema
 
 
@@ -67,7 +80,9 @@ def _object(slots: Mapping[str, Slot]) -> Schema:
 
 
 def _slot(slot: Slot) -> Schema:
-    schema = {"type": "array", "items": _object(slots_of(slot.record))} if slot.record else _value(slot.kind)
+    schema = (
+        {"type": ["array", "string"], "items": _object(slots_of(slot.record))} if slot.record else _value(slot.kind)
+    )
     schema |= {_BOUNDS[bound]: limit for bound, limit in (slot.bounds or {}).items()}
     schema["description"] = f"{slot.help} ({slot.unit})" if slot.unit else slot.help
     return schema if slot.details.default is None else schema | {"default": slot.details.default}
@@ -76,8 +91,9 @@ def _slot(slot: Slot) -> Schema:
 def _value(kind: Any) -> Schema:
     kind = bare(kind)
     if words := choices(kind):
-        return {"enum": [*words, *(int(word) for word in words if isinstance(word, str) and word.isdigit()), None]}
+        numbers = [int(word) for word in words if isinstance(word, str) and word.isdigit()]
+        return {"anyOf": [{"enum": [*words, *numbers, None]}, _EXPRESSION]}
     if typing.get_origin(kind) in (list, tuple):
-        return {"type": "array", "items": _value(typing.get_args(kind)[0])}
+        return {"type": ["array", "string"], "items": _value(typing.get_args(kind)[0])}
     name = {float: "number", int: "integer", bool: "boolean"}.get(kind)
     return {"type": [name, "string", "null"]} if name else dict(_TEXT)

@@ -9,9 +9,9 @@ from mechnorm.rules.inputs import field
 
 
 class MeasuredSizeInputs(SizeInputs):
-    min_mm: float = field("Lower limit, in place of a class", ge=0)
-    max_mm: float = field("Upper limit, in place of a class", gt=0)
-    measured_mm: float = field("The reading", gt=0, example=50.012)
+    min_mm: float = field("Lower limit, in place of a class", ge=0, precise=True)
+    max_mm: float = field("Upper limit, in place of a class", gt=0, precise=True)
+    measured_mm: float = field("The reading", gt=0, example=50.012, precise=True)
     expanded_uncertainty_um: float = field("U of the measurement", ge=0, default=0, example=2)
     coverage_factor: float = field("k, with which U was stated", ge=1, le=6, default=2)
     decision_rule: DecisionRule = field("How the uncertainty enters the decision", default="iso14253_2017")
