@@ -13,6 +13,8 @@ from mechnorm.kb.errors import KnowledgeBaseError
 if TYPE_CHECKING:
     from mechnorm.checking import calculate as calculate
     from mechnorm.checking import check as check
+    from mechnorm.lookups.bearings import bearing as bearing
+    from mechnorm.lookups.bearings import find_bearings as find_bearings
     from mechnorm.lookups.materials import material as material
     from mechnorm.lookups.splines import find_splines as find_splines
     from mechnorm.lookups.splines import spline as spline
@@ -25,8 +27,10 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 
 _HOMES = {
+    "bearing": "lookups.bearings",
     "calculate": "checking",
     "check": "checking",
+    "find_bearings": "lookups.bearings",
     "find_classes": "lookups.tolerances",
     "find_fits": "lookups.tolerances",
     "find_splines": "lookups.splines",

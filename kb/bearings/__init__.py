@@ -1,0 +1,1 @@
+"""Rolling bearings: designations, the catalogue, and the tables of the standards."""
