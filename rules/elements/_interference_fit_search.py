@@ -42,7 +42,7 @@ def fits_between(size_mm: float, least_um: float, greatest_um: float) -> list[Ca
     return list({fit.name: fit for fit in [*listed, *sorted(others, key=lambda fit: fit.tier)]}.values())
 
 
-def _interferences(run: Run) -> Iterator[Change]:
+def interferences(run: Run) -> Iterator[Change]:
     """Standard fits inside the window; for a taper, the travel to its middle."""
     least, greatest = window_um(run)
     if (taper := run.need("taper_ratio")) > 0:
@@ -59,7 +59,7 @@ def _interferences(run: Run) -> Iterator[Change]:
 
 def _has_room(run: Run) -> bool:
     with suppress(Unknown):
-        return any(_interferences(run))
+        return any(interferences(run))
     return False
 
 
@@ -85,7 +85,7 @@ def window_advice(run: Run) -> str:
     otherwise=window_advice,
 )
 def standard_fits(run: Run) -> Iterator[Change]:
-    yield from _interferences(run)
+    yield from interferences(run)
 
 
 @alternatives(*_CURES)
@@ -138,7 +138,7 @@ def _with_a_fit(run: Run, change: Change) -> Iterator[Change]:
     """The change as it is, then with the fits that it makes room for, and with a length if there is none yet."""
     if _is_chosen(run):
         yield change
-    complete = _seats if run.maybe("length_mm") is None else _interferences
+    complete = _seats if run.maybe("length_mm") is None else interferences
     with suppress(Unknown):
         yield from (change | more for more in islice(complete(_changed(run, change)), 3))
 
