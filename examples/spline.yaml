@@ -22,3 +22,26 @@ elements:
     torque_nm: 250
     reversing: true
     allowable_shear_mpa: 120
+  - id: motor_shaft
+    type: spline
+    designation: DIN 5480 - W 40x2x18x8f
+    mating_designation: DIN 5480 - N 40x2x18x9H
+    length_mm: 36
+    torque_nm: 600
+    allowable_shear_mpa: 120
+    hub_material: C45+QT
+    shaft_material: 42CrMo4+QT
+    strength_method: roloff_matek
+  - id: pump_drive
+    type: spline
+    designation: SAE B 13T
+    length_mm: 24
+    torque_nm: 120
+    hardened: true
+    allowable_shear_mpa: 170
+    strength_method: dudley
+    steel_class: case_hardened
+    load_type: light_shock
+    torque_cycles: 100000
+    hub_outer_diameter_mm: 40
+    speed_rpm: 2500

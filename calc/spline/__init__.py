@@ -35,3 +35,19 @@ def is_shifted(family: Family) -> bool:
 def is_other(family: Family) -> bool:
     """Known only by its bearing height and mean diameter."""
     return family == "other"
+
+
+def is_din(family: Family) -> bool:
+    return family == "din5480"
+
+
+def is_iso(family: Family) -> bool:
+    return family == "iso4156"
+
+
+def is_ansi(family: Family) -> bool:
+    return family == "ansi_b921"
+
+
+def is_unshifted(family: Family) -> bool:
+    return family in ("iso4156", "ansi_b921")

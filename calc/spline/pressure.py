@@ -15,10 +15,16 @@ def design_torque_nm(torque_nm: float, application_factor: float) -> float:
     return application_factor * torque_nm
 
 
+@formula("z")
+def carrying_teeth(teeth: int) -> int:
+    """All teeth, unless the designation joins them in pairs."""
+    return teeth
+
+
 @formula("S_1", source=_STAS)
-def flank_area_mm2_per_mm(teeth: int, bearing_height_mm: float) -> float:
+def flank_area_mm2_per_mm(carrying_teeth: int, bearing_height_mm: float) -> float:
     """Flank area of all teeth, per length."""
-    return teeth * bearing_height_mm
+    return carrying_teeth * bearing_height_mm
 
 
 @formula("S_e", source=_STAS)

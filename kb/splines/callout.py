@@ -1,4 +1,4 @@
-"""What a spline's designation says, and its one canonical spelling."""
+"""What a spline's designation says."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -8,9 +8,9 @@ from mechnorm.calc.spline import Centring, Member, Profile, Root, Standard
 from mechnorm.calc.wording import show
 
 NUMBER = r"[0-9]{1,4}(?:\.[0-9]{1,4})?"
-CENTRING_LETTERS: dict[str, Centring] = {"d": "minor", "D": "major", "b": "flank"}
-STAS_LETTERS: dict[str, Centring] = {"CEF": "flank", "CEE": "major", "CEI": "minor"}
-DIN_LETTERS: dict[str, Centring] = {"": "flank", "A": "major", "I": "minor"}
+CLASS = r"[A-Za-z]{1,2}[0-9]{1,2}"
+FIT = rf"{CLASS}(?:/{CLASS})?"
+Letters = dict[str, Centring]
 
 
 @dataclass(frozen=True)
@@ -65,23 +65,5 @@ def joined(*parts: object, by: str = "x") -> str:
     return by.join(show(part) for part in parts if part)
 
 
-def spelled(c: Callout, width_mm: float | None = None) -> str:
-    """The designation, so that it reads back the same. `width_mm` carries a class where no width is written."""
-    if c.profile == "straight":
-        return _straight(c, width_mm)
-    if c.profile == "serration":
-        return joined("STAS 7346", c.nominal_diameter_mm, c.serration_class == "R" and "(R)", by=" ")
-    flanks = joined(c.hub_class, c.shaft_class, by="/")
-    size = joined(joined(c.nominal_diameter_mm, c.centring_fit, by=" "), c.module_mm)
-    return f"{_letter(STAS_LETTERS, c)} {joined(size, flanks, by='-')} STAS 6858"
-
-
-def _letter(letters: dict[str, Centring], c: Callout) -> str:
-    return next(letter for letter, centring in letters.items() if centring == (c.centring or "flank"))
-
-
-def _straight(c: Callout, width_mm: float | None) -> str:
-    width = c.width_mm or (width_mm if c.width_fit else None)
-    sizes = (c.minor_diameter_mm, c.minor_fit), (c.major_diameter_mm, c.major_fit), (width, c.width_fit)
-    size = joined(c.teeth, *(joined(*feature, by="") for feature in sizes))
-    return f"{_letter(CENTRING_LETTERS, c)}-{size}" if c.centring else size
+def letter_of(letters: Letters, c: Callout) -> str:
+    return next(letter for letter, centring in letters.items() if centring == c.centring)

@@ -7,17 +7,9 @@ from dataclasses import replace
 
 from mechnorm.calc.errors import InputError
 from mechnorm.calc.spline import Member
+from mechnorm.kb.splines import involute_designation as involute
 from mechnorm.kb.splines import sizes
-from mechnorm.kb.splines.callout import (
-    CENTRING_LETTERS,
-    NUMBER,
-    STAS_LETTERS,
-    Callout,
-    Unreadable,
-    member_of,
-    pair,
-    spelled,
-)
+from mechnorm.kb.splines.callout import FIT, NUMBER, Callout, Letters, Unreadable, joined, letter_of, member_of, pair
 from mechnorm.kb.store import remembered
 from mechnorm.kb.tolerances.classes import LOOK_ALIKES, read_class
 
@@ -25,8 +17,8 @@ _LONGEST = 160
 _SIGNS = str.maketrans(dict.fromkeys("×✕⨯*", "x") | dict.fromkeys("‐‑‒–—―−", "-") | dict.fromkeys("Øø⌀∅", " "))
 _STANDARD = re.compile(
     r"(?:(?:DIN|SR|EN|BS|UNI) ?)?(?P<name>ISO ?(?:14|4156)|DIN ?(?:546[234]|548[01])|GOST ?1139|GB/?T? ?1144"
-    r"|STAS ?(?:176[89]|1770|6565|6858|7346))(?![0-9])"
-    r"(?:-[12](?![0-9.]| ?[xz]))?(?:[-:/](?:[0-9]{2}){1,2}(?![0-9.]| ?[xz]))?",
+    r"|STAS ?(?:176[89]|1770|6565|6858|7346)|(?:ANSI ?)?B ?92\.(?:1|2M)|SAE(?: ?J ?744)?)(?![0-9])"
+    r"(?:-[12](?![0-9.]| ?[xzt]))?(?:[-:/](?:[0-9]{2}){1,2}(?![0-9./]|-4| ?[xzt]))?",
     re.IGNORECASE,
 )
 _PART_WORDS: dict[Member, str] = {
@@ -34,14 +26,12 @@ _PART_WORDS: dict[Member, str] = {
     "hub": r"butuc(?: canelat)?|(?:splined? )?hub|(?:keil|zahn)?nabe(?:nprofil)?",
     "joint": r"(?:[aiî]mbinare|asamblare)(?: canelat[aă])?|(?:splined? )?joint",
 }
-_CLASS = r"[A-Za-z]{1,2}[0-9]{1,2}"
-_FIT = rf"{_CLASS}(?:/{_CLASS})?"
-_FLANK = r"[0-9]{1,2}[A-Za-z]{1,2}"
-_EXAMPLES = 'Write it like "8x32x36", "DIN 5481 26x30" or "CEF 60x2-9g STAS 6858".'
+_CENTRING: Letters = {"d": "minor", "D": "major", "b": "flank"}
+_EXAMPLES = 'Write it like "8x32x36", "DIN 5480 W30x2x14x8f", "SAE B 13T" or "DIN 5481 26x30".'
 
 
 @remembered
-def read_designation(written: str) -> Callout:
+def read_designation(written: str, name: str = "designation") -> Callout:
     """The size need not be a standard one: `sizes.size_fault` tells."""
     try:
         if len(written) > _LONGEST:
@@ -49,19 +39,25 @@ def read_designation(written: str) -> Callout:
         return _read(_tidy(written))
     except InputError as error:
         cause = f" {error}" if isinstance(error, Unreadable) else f": {error}"
-        raise InputError(f'"{written[:60]}"{cause}', name="designation", code="bad_designation") from None
+        raise InputError(f'"{written[:60]}"{cause}', name=name, code="bad_designation") from None
 
 
 def canonical(callout: Callout) -> str:
     """One spelling for all the ways to write the same spline."""
-    row = sizes.straight_row(callout)
-    if row and callout.width_mm == row.width_mm and not callout.width_fit:
-        callout = replace(callout, width_mm=None)
-    if callout.named_standard == "DIN 5481" and callout.serration_class != "R":
-        serration = sizes.serrations().get(callout.nominal_diameter_mm or 0)
-        if serration and serration.din_5481_size:
-            return f"DIN 5481 {serration.din_5481_size}"
-    return spelled(callout, row.width_mm if row else None)
+    c = callout
+    if c.profile == "involute":
+        return involute.spelled(c)
+    if c.profile == "serration":
+        serration = sizes.serrations().get(c.nominal_diameter_mm or 0)
+        din_size = serration.din_5481_size if serration and c.named_standard == "DIN 5481" else None
+        size = f"DIN 5481 {din_size}" if din_size else joined("STAS 7346", c.nominal_diameter_mm, by=" ")
+        return f"{size} (R)" if c.serration_class == "R" else size
+    width = c.width_mm
+    if (row := sizes.straight_row(c)) and width in (None, row.width_mm):
+        width = row.width_mm if c.width_fit else None
+    features = (c.minor_diameter_mm, c.minor_fit), (c.major_diameter_mm, c.major_fit), (width, c.width_fit)
+    size = joined(c.teeth, *(joined(*feature, by="") for feature in features))
+    return f"{letter_of(_CENTRING, c)}-{size}" if c.centring else size
 
 
 def find_designation(text: str) -> Callout | None:
@@ -72,8 +68,8 @@ def find_designation(text: str) -> Callout | None:
             with suppress(InputError):
                 run = _tidy(" ".join(words[start : start + count]))
                 found = _read(run)
-                is_named = found.named_standard or found.standard or re.search(r"(?i)splin|keil|canelat", text)
-                if is_named or sizes.straight_row(found):
+                is_named = found.named_standard or re.search(r"(?i)splin|keil|zahn|canelat", text)
+                if is_named or (found.teeth and not sizes.size_fault(found)):
                     return found
     return None
 
@@ -87,23 +83,38 @@ def _read(text: str) -> Callout:
     named = None
     if match := _STANDARD.search(text):
         named = re.sub(r"(?<=[A-Z]) ?(?=[0-9])", " ", match["name"].upper())
+        named = "SAE J744" if "SAE" in named else f"ANSI B92{named[named.index('.') :]}" if "." in named else named
         text = f"{text[: match.start()]} {text[match.end() :]}"
     word: Member | None = None
     for member, pattern in _PART_WORDS.items():
         if not word and (match := re.search(rf"(?i)\b(?:{pattern})\b", text)):
             word, text = member, f"{text[: match.start()]} {text[match.end() :]}"
-    code = re.sub(r"(?<=[0-9 ])X(?=[0-9 ])", "x", text).replace(" ", "").strip("-,:")
-    if named in ("STAS 7346", "DIN 5481"):
-        callout = _serration(code, named)
-    elif named == "STAS 6858" or code[:3].upper() in STAS_LETTERS:
-        callout = _stas_involute(code)
-    else:
-        callout = _straight(code)
+    callout = _by_standard(text, named)
     return replace(callout, named_standard=named or callout.named_standard, part=word or callout.part)
 
 
+def _by_standard(text: str, named: str | None) -> Callout:
+    """Without a standard's name, the form tells."""
+    text = re.sub(r"(?<=[0-9 ])X(?=[0-9 ])", "x", text)
+    code = text.replace(" ", "").strip("-,:")
+    if named in ("STAS 7346", "DIN 5481"):
+        return _serration(code, named)
+    if named == "SAE J744":
+        return involute.read_sae(code)
+    if named == "STAS 6858" or (not named and code[:3].upper() in involute.STAS_LETTERS):
+        return involute.read_stas(code)
+    if named == "DIN 5480" or (not named and re.match(r"[WN][AI]?[0-9]", code)):
+        apart = re.sub(r"(?<=[0-9)]) +(?=[0-9]{1,2} ?[A-Za-wyz])", "x", text)  # a class after a blank: 14 8f
+        return involute.read_din(apart.replace(" ", "").replace("°", "").strip("-,:"))
+    if named in ("ISO 4156", "ANSI B92.2M") or (not named and re.search(r"(?i)[0-9]zx", code)):
+        return involute.read_iso(code.replace("°", ""))
+    if named == "ANSI B92.1" or (not named and re.search(r"(?i)[0-9] ?-?(t|teeth|tooth)\b", text)):
+        return involute.read_ansi(text)
+    return _straight(code)
+
+
 def _straight(code: str) -> Callout:
-    feature = rf"x({NUMBER})((?!x){_FIT})?"
+    feature = rf"x({NUMBER})((?!x){FIT})?"
     match = re.fullmatch(rf"(?:([dDb])-?)?({NUMBER}){feature}{feature}(?:{feature})?", code)
     if not match:
         raise Unreadable(f"is not a spline's designation. {_EXAMPLES}")
@@ -122,7 +133,7 @@ def _straight(code: str) -> Callout:
     return Callout(
         "straight",
         part=member_of(any(hub for hub, _ in classes), any(shaft for _, shaft in classes)),
-        centring=CENTRING_LETTERS.get(match[1]),
+        centring=_CENTRING.get(match[1]),
         teeth=int(z),
         minor_diameter_mm=d,
         major_diameter_mm=major,
@@ -142,21 +153,3 @@ def _serration(code: str, named: str) -> Callout:
         diameter = sizes.din_serration(float(match[1] or 0), diameter).nominal_diameter_mm
     callout = Callout("serration", part="joint", nominal_diameter_mm=diameter)
     return replace(callout, serration_class="R" if match[3] == "R" else "N") if match[3] else callout
-
-
-def _stas_involute(code: str) -> Callout:
-    match = re.fullmatch(rf"(?i:(CE[FEI]))?({NUMBER})((?!x){_FIT})?x({NUMBER})(?:-({_FLANK}(?:/{_FLANK})?))?", code)
-    if not match or not float(match[2]) > float(match[4]) > 0:
-        raise Unreadable('is not a STAS 6858 spline. Write it like "CEF 60x2-9g STAS 6858".')
-    hub, shaft = pair(match[5])
-    return Callout(
-        "involute",
-        "stas6858",
-        part=member_of(hub, shaft),
-        centring=STAS_LETTERS.get((match[1] or "").upper()),
-        nominal_diameter_mm=float(match[2]),
-        module_mm=float(match[4]),
-        hub_class=hub,
-        shaft_class=shaft,
-        centring_fit=match[3],
-    )

@@ -2,6 +2,7 @@
 
 from mechnorm.calc.errors import InputError
 from mechnorm.calc.wording import show
+from mechnorm.kb.splines import involute
 from mechnorm.kb.splines.callout import Callout, joined
 from mechnorm.kb.store import remembered, rows
 from mechnorm.kb.tables.splines import Serration, StraightSpline
@@ -45,6 +46,8 @@ def din_serration(minor_mm: float, major_mm: float) -> Serration:
 
 def nearest_sizes(callout: Callout, count: int = 2) -> list[Callout]:
     """The standard sizes of the same kind that differ least from this one."""
+    if callout.profile == "involute":
+        return involute.nearest_sizes(callout, count)
     if callout.profile == "serration":
         diameters = sorted(serrations(), key=lambda size: abs(size - (callout.nominal_diameter_mm or 0)))
         return [Callout("serration", nominal_diameter_mm=size) for size in diameters[:count]]
@@ -55,6 +58,8 @@ def nearest_sizes(callout: Callout, count: int = 2) -> list[Callout]:
 
 def size_fault(callout: Callout) -> str:
     """Why this is no standard size, with the nearest ones; empty if it is one."""
+    if callout.profile == "involute":
+        return involute.size_fault(callout)
     if callout.profile == "serration":
         if round(callout.nominal_diameter_mm or 0, 6) in serrations():
             return ""

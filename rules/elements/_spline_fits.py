@@ -77,7 +77,7 @@ def fits_chosen(callout: Callout) -> Fits:
     return Fits(callout.minor_fit, callout.major_fit, callout.width_fit, "the designation", "derived")
 
 
-def _limits(size_mm: float, fit: str) -> FeatureLimits:
+def feature_limits(size_mm: float, fit: str) -> FeatureLimits:
     hub, shaft = (classes.deviations(size_mm, name) if name else None for name in pair(fit))
     return FeatureLimits(
         size_mm + hub.lower_um / 1000 if hub else None,
@@ -93,13 +93,13 @@ def _limits(size_mm: float, fit: str) -> FeatureLimits:
 @formula(each=("minor", "major"), origin="table", when=is_straight)
 def each_limits__diameter(each_diameter_mm: float, each_fit: str) -> FeatureLimits:
     """From the ISO 286 classes of this diameter."""
-    return _limits(each_diameter_mm, each_fit)
+    return feature_limits(each_diameter_mm, each_fit)
 
 
 @formula(each=("width",), origin="table", when=is_straight)
 def each_limits__width(width_mm: float, width_fit: str) -> FeatureLimits:
     """From the ISO 286 classes of the width."""
-    return _limits(width_mm, width_fit)
+    return feature_limits(width_mm, width_fit)
 
 
 @formula(origin="table", when=is_straight)
@@ -116,7 +116,7 @@ def sliding_clearance_um(fits_chosen: Fits, written_size: Callout, centring: Cen
     known = {
         feature: least
         for feature, size, fit in zip(fits.FEATURES, sizes, chosen, strict=True)
-        if size and fit and (least := _limits(size, fit).each_min_clearance_um) is not None
+        if size and fit and (least := feature_limits(size, fit).each_min_clearance_um) is not None
     }
     if min(known.values(), default=0) >= 0 and not {"width", centring} - {"flank"} <= set(known):
         raise Missing("the classes of both parts in the designation")

@@ -2,7 +2,9 @@
 
 from typing import Literal
 
-from mechnorm.calc.spline import Centring, Mounting, Profile, Series
+from mechnorm.calc.spline import Centring, Mounting, Profile, Root, Series, Standard
+from mechnorm.calc.spline.din5480 import HubProcess, ShaftProcess
+from mechnorm.calc.spline.strength import StrengthMethod
 from mechnorm.rules.inputs import Inputs, field
 
 Duty = Literal["heavy", "medium", "light"]
@@ -49,5 +51,49 @@ class Service(Inputs):
     max_length_mm: float = field("Greatest length that a suggestion may have", gt=0)
 
 
-class SplineInputs(Service, Size):
+class Involute(Inputs):
+    standard: Standard = field("Of an involute spline; the families do not mate", fixed_by="designation")
+    diametral_pitch_per_in: float = field("ANSI: the first number of the pitch", gt=0, fixed_by="designation")
+    pressure_angle_deg: float = field("30, 37.5 or 45", fixed_by="designation")
+    root: Root = field("Root form of an ISO or ANSI spline", fixed_by="designation")
+    shaft_class: str = field("Flank class of the shaft, like 8f", fixed_by="designation")
+    hub_class: str = field("Flank class of the hub, like 9H", fixed_by="designation")
+    tolerance_class: int = field("ANSI: 4 to 7", ge=1, fixed_by="designation")
+    mating_designation: str = field("The other part, if it has a designation of its own")
+    shaft_process: ShaftProcess = field("DIN: how the shaft's teeth are made, which sets its root")
+    hub_process: HubProcess = field("DIN: how the hub's teeth are made")
+    space_width_mm: float = field("Own nominal space width of the hub", gt=0)
+    shaft_pin_mm: float = field("Measuring pin or ball for the shaft", gt=0)
+    hub_pin_mm: float = field("Measuring pin or ball for the hub", gt=0)
+    span_teeth: int = field("Number of teeth in a span measurement", ge=2)
+    measured_over_pins_mm: float = field("Reading on a made shaft; needs shaft_pin_mm", gt=0)
+    measured_between_pins_mm: float = field("Reading in a made hub; needs hub_pin_mm", gt=0)
+
+
+class Rating(Inputs):
+    strength_method: StrengthMethod = field("A further rating of an involute spline, beside the mean pressure")
+    power_source: Literal["uniform", "light_shock", "medium_shock"] = field(
+        "Motor, hydraulic motor or piston engine; it sets the application factor", default="uniform"
+    )
+    load_type: Literal["uniform", "light_shock", "intermittent_shock", "heavy_shock"] = field(
+        "Shocks of the driven machine; it sets the application factor", default="uniform"
+    )
+    flexible: bool = field("Dudley: the parts can rock, as in a coupling", default=False)
+    misalignment_rad: float = field("Dudley: of a flexible spline", ge=0, default=0.001, warns=True)
+    torque_cycles: float = field("Dudley: starts and stops in its life", gt=0, default=10_000, warns=True)
+    revolutions: float = field("Dudley: in the life of a flexible spline", gt=0, default=1e8, warns=True)
+    steel_class: Literal["hb160", "hb230", "hb302", "through_hardened", "surface_hardened", "case_hardened"] = field(
+        "Dudley: hardness of the softer part"
+    )
+    dudley_shear_limit_mpa: float = field("Dudley: own allowable shear stress", gt=0)
+    dudley_compression_limit_mpa: float = field("Dudley: own allowable compressive stress", gt=0)
+    dudley_tension_limit_mpa: float = field("Dudley: own allowable tensile stress", gt=0)
+    effective_length_mm: float = field("Dudley: own length that carries", gt=0)
+    hub_outer_diameter_mm: float = field("Outer diameter of the hub", gt=0)
+    speed_rpm: float = field("Dudley: for the centrifugal stress in the hub", ge=0, default=0)
+    yield_mpa: float = field("Of the weaker part; by default from the two materials", gt=0, le=5000)
+    required_safety: float = field("Roloff/Matek: against yield", ge=1)
+
+
+class SplineInputs(Rating, Involute, Service, Size):
     pass

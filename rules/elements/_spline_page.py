@@ -29,16 +29,44 @@ Sound flanks say nothing of the shaft. Without `allowable_shear_mpa`, a nominal 
 | `d-8x32H7/f7x36H12/a11x6D9/h9` | Centred on the minor diameter; `D-` on the major one, `b-` on the flanks |
 | `Arbore canelat d-8x42f7x48x8f8 STAS 1769-78` | A shaft; `Butuc` is a hub |
 | `DIN 5481 26x30`, `20 (R) STAS 7346` | A serration |
+| `DIN 5480 W30x2x14x8f`, `N 120x3x30x38x9H`, `DIN 5480 40x2x18x9H/8f` | Shaft, hub (in the earlier form) and joint: reference diameter, module, teeth, class |
+| `DIN 5480 WA 120x3x38xh6x9e`, `WA 120x3x19 (38)xh6x9e` | Centred on the major diameter (`I`: on the minor one); with double teeth, of which 19 carry |
+| `EXT 24z x 2.5m x 30R x 5f ISO 4156` | Shaft; `INT` is a hub, `INT/EXT` a joint |
+| `13T 16/32 DP 30 flat root side fit class 5`, `SAE B 13T`, `SAE J744 22-4` | ANSI B92.1 in its catalogue form, and pump shafts |
 | `Arbore CEF 60x2-9g STAS 6858` | Involute; `teeth` must be given. Its sizes are those of flank centring, without limits |
 
 A size that no table has needs its width, and then warns. Without classes, the fits are the first that ISO 14, STAS 6565
 or GOST 1139 recommends. The last two lists are incomplete, and that of GOST is from memory, so an unlisted fit only
 warns. The root diameters of serrations are nominal, and in some sizes overlap the mating tips.
 
+### Involute splines
+
+DIN 5480, ISO 4156 and ANSI B92.1 do not mate, even at equal module and teeth: only DIN shifts the profile. Nor do
+diameter and module always fix the teeth: 30x2x13 and 30x2x14 are both made. All results are in millimetres.
+
+An effective thickness or space includes the errors of pitch, profile and helix, and is what a full-form gauge checks.
+Pins see the actual one. A size over pins holds for its pin only, so a measurement needs the pin that was used. The pins
+of DIN 5480 are tabulated for some modules; the others are chosen from a remembered series to touch mid-flank.
+
+| Family | Basis |
+|---|---|
+| DIN 5480 | Part 1 of 2006 in a public copy, part 2 in a transcription. The tests reproduce its drawing example |
+| ISO 4156 | Two independent public implementations, and the examples of the 2005 edition that one quotes. The standard was not seen |
+| ANSI B92.1 | Two implementations and one drawing for the diameters, one implementation for the tolerances. The limits of the centring diameter of a major fit are not covered. Pump shafts are often made below `major_diameter_mm` |
+
+`strength_method` adds a rating to the mean pressure. `dudley` follows Dudley 1957 through three restatements of one
+origin; no published example was found, so its tests are regression values. Its life factors are inside the stresses,
+and `compressive_mpa` of a fixed spline is a rating number, not a pressure. Between table entries the next higher one
+holds. The article's chart of effective length was not available, and crowned teeth are not covered. `roloff_matek`
+holds the mean pressure against the yield strength; it is from memory, for fixed hubs, and says nothing of wear.
+DIN 5466 is not covered.
+
 ### Sizing
 
 With a torque and no size, the suggestions are the smallest standard sizes that pass, each with its length: at least
-0.8 minor diameters for straight sides, and at most the longest hub of the series.
+0.8 minor diameters for straight sides, and at most the longest hub of the series. An involute spline is taken from
+DIN 5480 with 14 to 40 teeth and a module near a twentieth of its diameter, and is 0.5 to 1.3 pitch diameters long. ISO
+and ANSI splines keep their pitch.
 
 ### Errors in the sources
 
@@ -47,4 +75,6 @@ With a torque and no size, the suggestions are the smallest standard sizes that 
   the book's own designations show.
 - Its table 2.2 garbles the profile shift and the hub's tip diameter. The forms here are those that its annexes use.
 - Its annex 3 applies the 60° tooth angle to serrations with involute flanks. Those have none here.
+- Its equation 2.10 (teeth spanned) lacks a half before rounding, 2.17 (between balls) has wrong signs, and annex 4
+  applies the cosine for odd teeth to even ones too. The sizes here follow from the involute itself.
 """

@@ -25,7 +25,14 @@ from mechnorm.kb.tables.splines import Serration, StraightSpline
 
 _NAMED = given("designation")
 _LISTED = (is_straight, lambda straight_size: sizes.straight_row(straight_size) is not None)
-_SIZES = ("designation", "minor_diameter_mm", "major_diameter_mm", "nominal_diameter_mm", "module_mm")
+_SIZES = (
+    "designation",
+    "minor_diameter_mm",
+    "major_diameter_mm",
+    "nominal_diameter_mm",
+    "module_mm",
+    "diametral_pitch_per_in",
+)
 
 
 @formula(origin="given", when=_NAMED)
@@ -34,16 +41,28 @@ def callout(designation: str) -> Callout:
     return read_designation(designation)
 
 
-@formula(when=stated("module_mm"))
+@formula(fields=("hub_class", "shaft_class"), origin="given", when=given("mating_designation"))
+def mate(mating_designation: str) -> Callout:
+    """Read from the mating part's designation."""
+    return read_designation(mating_designation, "mating_designation")
+
+
+@formula(when=stated("module_mm", "diametral_pitch_per_in", "standard"))
 def profile() -> Profile:
-    """Only an involute spline has a module."""
+    """Only an involute spline has a module or a standard to choose."""
     return "involute"
+
+
+@formula(when=stated("diametral_pitch_per_in"))
+def standard__inch() -> Standard:
+    """Only this one has a diametral pitch."""
+    return "ansi_b921"
 
 
 @formula(origin="default", when=lambda profile: profile == "involute")
 def standard() -> Standard:
     """Of an involute spline."""
-    return "stas6858"
+    return "din5480"
 
 
 @formula(when=(stated("bearing_height_mm"), stated("mean_diameter_mm"), ~stated(*_SIZES)))
@@ -68,12 +87,6 @@ def family(profile: Profile) -> Family:
 def centring(profile: Profile) -> Centring:
     """The minor diameter for straight sides, else the flanks."""
     return "minor" if profile == "straight" else "flank"
-
-
-@formula(origin="default", when=is_involute)
-def pressure_angle_deg() -> float:
-    """The usual one."""
-    return 30.0
 
 
 @formula(fields=(), when=(is_straight, _NAMED, ~given("width_mm")))
@@ -210,6 +223,11 @@ def size_fault__own_serration(major_diameter_mm: float) -> Fault:
 @formula(when=(_NAMED, *_LISTED))
 def label__listed(callout: Callout, straight_row: StraightSpline) -> str:
     return f"{straight_row.standard} {canonical(callout)}"
+
+
+@formula(when=lambda family: family in ("din5480", "iso4156", "ansi_b921"))
+def label__involute(involute_size: Callout) -> str:
+    return canonical(involute_size)
 
 
 @formula(when=_NAMED)

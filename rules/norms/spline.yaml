@@ -102,7 +102,9 @@ rules:
     type: spline
     value: shaft_shear_mpa
     max: allowable_shear_mpa
-    required: stated(allowable_shear_mpa) or (known(shaft_shear_mpa) and shaft_shear_mpa > 200)
+    required: >-
+      stated(allowable_shear_mpa) or (known(shaft_shear_mpa) and shaft_shear_mpa > 200
+      and not (known(root_shear_mpa) and known(dudley_shear_limit_mpa)))
     source: Margineanu 2003, 2.7
     evidence: one-source
 
@@ -141,7 +143,7 @@ rules:
 
   - id: spline.sliding_clearance
     type: spline
-    when: mounting != "fixed" and family == "straight"
+    when: mounting != "fixed" and family not in ("serration", "stas6858", "other")
     value: sliding_clearance_um
     min: 0
     utilisation: false
@@ -159,3 +161,139 @@ rules:
     source: Margineanu 2003, 1.5
     evidence: one-source
     message: The grooves of a hub hardened after broaching cannot be ground. Centre it on the minor diameter.
+
+  - id: spline.din5480_shift
+    type: spline
+    title: profile shift
+    when: family in ("din5480", "stas6858")
+    require: not shift_fault
+    only_warn_when: family == "stas6858"
+    source: DIN 5480-1:2006, 4
+    evidence: one-source
+    message: "{shift_fault}"
+
+  - id: spline.class_exists
+    type: spline
+    title: tolerance class
+    when: family == "ansi_b921" or (family in ("din5480", "iso4156") and given(shaft_class, hub_class))
+    require: not class_fault
+    source: DIN 5480-1:2006; ISO 4156-1:2005; ANSI B92.1
+    evidence: one-source
+    message: "{class_fault}"
+
+  - id: spline.mating_parts
+    type: spline
+    when: given(mating_designation)
+    require: not mating_fault
+    source: geometry
+    evidence: derived
+    message: "{mating_fault}"
+
+  - id: spline.diameter_fit_backlash
+    type: spline
+    title: backlash of a diameter fit
+    when: family in ("din5480", "ansi_b921") and centring != "flank"
+    value: backlash_min_mm
+    above: 0
+    utilisation: false
+    required: false
+    source: DIN 5480-1:2006, 7.2
+    evidence: one-source
+    message: Without backlash, the flanks and the diameter both try to centre the hub.
+
+  - id: spline.flank_interference
+    type: spline
+    title: least backlash
+    when: known(backlash_min_mm)
+    value: backlash_min_mm
+    min: 0
+    utilisation: false
+    severity: warn
+    source: mechnorm practice
+    evidence: recalled
+    message: The parts may need pressing. The stress that this leaves in the hub is not computed.
+
+  - id: spline.pin_contact
+    type: spline
+    when: stated(shaft_pin_mm, hub_pin_mm)
+    require: not pin_fault
+    source: geometry
+    evidence: derived
+    message: "{pin_fault}"
+
+  - id: spline.span_contact
+    type: spline
+    when: stated(span_teeth)
+    require: not span_fault
+    severity: warn
+    source: geometry
+    evidence: derived
+    message: "{span_fault}"
+
+  - id: spline.measured_size
+    type: spline
+    when: stated(measured_over_pins_mm, measured_between_pins_mm)
+    require: not measured_fault
+    only_warn_when: not is_reject
+    source: DIN 5480-1:2006, table 6
+    evidence: one-source
+    message: "{measured_fault}"
+
+  - id: spline.dudley_root_shear
+    type: spline
+    title: shear under the roots
+    when: strength_method == "dudley"
+    value: root_shear_mpa
+    max: dudley_shear_limit_mpa
+    source: Dudley 1957
+    evidence: one-source
+
+  - id: spline.dudley_tooth_shear
+    type: spline
+    title: tooth shear
+    when: strength_method == "dudley"
+    value: tooth_shear_mpa
+    max: dudley_shear_limit_mpa
+    source: Dudley 1957
+    evidence: one-source
+
+  - id: spline.dudley_compression
+    type: spline
+    title: compression rating
+    when: strength_method == "dudley"
+    value: compressive_mpa
+    max: dudley_compression_limit_mpa
+    source: Dudley 1957
+    evidence: one-source
+
+  - id: spline.dudley_burst
+    type: spline
+    title: bursting of the hub
+    when: strength_method == "dudley"
+    value: burst_mpa
+    max: dudley_tension_limit_mpa
+    required: stated(hub_outer_diameter_mm, speed_rpm, dudley_tension_limit_mpa)
+    source: Dudley 1957
+    evidence: one-source
+
+  - id: spline.dudley_range
+    type: spline
+    title: range of Dudley's tables
+    when: strength_method == "dudley"
+    require: >-
+      torque_cycles <= 1e7 and (not flexible or (misalignment_rad <= 0.008 and length_mm <= 101.6 and revolutions <= 1e10))
+    severity: warn
+    source: Dudley 1957
+    evidence: one-source
+    message: >-
+      The tables end at 1e7 cycles and, for a flexible spline, at 0.008 rad, 101.6 mm and 1e10 revolutions. Their last
+      entries were used, which is on the unsafe side.
+
+  - id: spline.yield_pressure
+    type: spline
+    title: pressure against yield
+    when: strength_method == "roloff_matek"
+    value: yield_pressure_mpa
+    max: yield_pressure_limit_mpa
+    source: Roloff/Matek, Maschinenelemente
+    evidence: recalled
