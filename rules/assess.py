@@ -43,9 +43,15 @@ class Assessment:
     @cached_property
     def unconfirmed(self) -> list[str]:
         """The defaults that come with a warning and that a checked rule rests on."""
-        reads = [name for outcome in self.outcomes if not outcome.unknown for name in outcome.reads]
-        steps = self.run.steps
-        return [name for name in self.run.basis(reads) if name in steps and (way := steps[name].way) and way.warns]
+        names = []
+        for run in dict.fromkeys(outcome.record or self.run for outcome in self.outcomes):
+            basis = run.basis(self._reads(run))
+            names += [name for name in basis if name in run.steps and (way := run.steps[name].way) and way.warns]
+        return list(dict.fromkeys(names))
+
+    def _reads(self, run: Run) -> list[str]:
+        checked = [o for o in self.outcomes if not o.unknown and (o.record or self.run) is run]
+        return [name for outcome in checked for name in outcome.reads]
 
     @cached_property
     def warnings(self) -> list[str]:
@@ -77,8 +83,7 @@ class Assessment:
         return max((f.utilisation for f in hard if f.utilisation is not None and not f.waiver), default=None)
 
     def quantities(self, *, explain: bool) -> dict[str, Quantity]:
-        reads = [name for outcome in self.outcomes if not outcome.unknown for name in outcome.reads]
-        return quantities(self.element, self.run, reads, explain=explain)
+        return quantities(self.element, self.run, self._reads(self.run), explain=explain)
 
 
 def assess(element: Element, run: Run, rules: Sequence[Applied], waivers: Sequence[Waiver] = ()) -> Assessment:

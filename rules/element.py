@@ -60,6 +60,7 @@ class Part:
     name: the prefix; empty keeps the names. shared: names without the prefix. names: exceptions to both.
     skip: rules that do not carry over. when: a condition for those that do, in the part's own names.
     quiet: report only those of its quantities that the element uses, and those that are `wanted`.
+    per_record: rules that are judged on each record of the element's list; the worst is reported.
     """
 
     element: "Element"
@@ -70,6 +71,7 @@ class Part:
     when: str | None = None
     quiet: bool = False
     wanted: tuple[str, ...] = ()
+    per_record: tuple[str, ...] = ()
 
     def rename(self, name: str) -> str:
         return self.names.get(name, name if name in self.shared or not self.name else f"{self.name}_{name}")

@@ -32,6 +32,7 @@ class Outcome:
     broken: str | None = None  # the bound that was crossed
     reads: list[str] = field(default_factory=list)
     waiver: Waiver | None = None
+    record: Run | None = None  # the record of a list on which it was judged
 
     @property
     def verdict(self) -> Verdict | None:
@@ -43,6 +44,8 @@ class Outcome:
 
 def judge(applied: Applied, run: Run, waivers: Sequence[Waiver] = ()) -> Outcome | None:
     """None if the rule does not apply. Only a false `when` skips it: an unknown one leaves it not checked."""
+    if applied.per_record and run.record_runs:
+        return _worst_record(applied, run, waivers)
     rule, scope = applied.rule, Scope(run, applied.rename)
     conditions = []
     for condition, rename in [*applied.conditions, *([(rule.when, applied.rename)] if rule.when else [])]:
@@ -64,6 +67,23 @@ def judge(applied: Applied, run: Run, waivers: Sequence[Waiver] = ()) -> Outcome
     is_out_of_range = outcome.unknown is not None and not isinstance(outcome.unknown, Missing)
     outcome.required = is_out_of_range or bool(Scope(run, applied.rename).value(rule.required))  # unknown is true
     return outcome
+
+
+def _worst_record(applied: Applied, run: Run, waivers: Sequence[Waiver]) -> Outcome | None:
+    outcomes = []
+    for record in run.record_runs:
+        if outcome := judge(applied, record, waivers):
+            outcome.record = record
+            outcomes.append(outcome)
+    return max(outcomes, key=_badness, default=None)
+
+
+def _badness(outcome: Outcome) -> tuple[int, float]:
+    """By status, then by the share of a limit that is used."""
+    ranks = {"fail": 5, "not_checked": 4 if outcome.required else 1, "warn": 3, "waived": 2, "pass": 0}
+    value = outcome.value or 0
+    shares = [(limit, value) if bound in _LOWER else (value, limit) for bound, limit in outcome.limits.items()]
+    return ranks[outcome.status], max((used / room if room > 0 else used - room for used, room in shares), default=0)
 
 
 def _is_lenient(rule: Rule, scope: Scope) -> bool:
@@ -104,6 +124,8 @@ def _meets(value: float, bound: str, limit: float) -> bool:
 def finding(outcome: Outcome, run: Run) -> Finding:
     rule, rename = outcome.applied.rule, outcome.applied.rename
     title = f"{outcome.applied.part} {rule.heading}".strip()
+    if outcome.record:
+        title, run = f"{title}, item {run.record_runs.index(outcome.record) + 1}", outcome.record
     found = Finding(
         rule=rule.id,
         title=title,

@@ -88,6 +88,7 @@ class Applied:
     part: str = ""
     rename: Rename = str
     conditions: tuple[tuple[Expression, Rename], ...] = ()  # those of the parts that it came through
+    per_record: bool = False
 
 
 @cache
@@ -128,4 +129,5 @@ def _inherited(applied: Applied, part: Part) -> Applied:
         conditions.insert(0, (Expression(part.when), part.rename))
         conditions[0][0].check(part.element.graph.kinds)
     name = " ".join(filter(None, [part.name, applied.part]))
-    return Applied(applied.rule, name, through_part(applied.rename), tuple(conditions))
+    per_record = applied.rule.id in part.per_record
+    return Applied(applied.rule, name, through_part(applied.rename), tuple(conditions), per_record)
