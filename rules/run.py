@@ -179,7 +179,7 @@ class Run:
         runs = self._records[records]
         values = [run.get(each) for run in runs]
         defaults = [n for run in runs for n in run.basis([each]) if run.origin(n) == "default"]
-        shown = [n for n in dict.fromkeys(defaults) if self.maybe(n) is not None]
+        shown = [n for n in dict.fromkeys(defaults) if n not in self._open and self.maybe(n) is not None]
         self.steps[name] = Step(None, [records, *shown], None, weakest(run.evidence(each) for run in runs))
         return first_unknown(values) or values
 
