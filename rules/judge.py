@@ -124,7 +124,7 @@ def _meets(value: float, bound: str, limit: float) -> bool:
 def finding(outcome: Outcome, run: Run) -> Finding:
     rule, rename = outcome.applied.rule, outcome.applied.rename
     title = f"{outcome.applied.part} {rule.heading}".strip()
-    if outcome.record:
+    if outcome.record and outcome.verdict:
         title, run = f"{title}, item {run.record_runs.index(outcome.record) + 1}", outcome.record
     found = Finding(
         rule=rule.id,
