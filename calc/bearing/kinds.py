@@ -38,6 +38,10 @@ def is_thrust(bearing_type: str) -> bool:
     return "thrust" in bearing_type
 
 
+def is_radial(bearing_type: str) -> bool:
+    return not is_thrust(bearing_type)
+
+
 def is_radial_ball(bearing_type: str) -> bool:
     return has_balls(bearing_type) and not is_thrust(bearing_type)
 

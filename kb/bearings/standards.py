@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from mechnorm.calc.bearing.factors import Line
 from mechnorm.calc.bearing.kinds import has_balls, is_thrust
-from mechnorm.calc.bearing.load import Line
 from mechnorm.calc.errors import OutOfRange
 from mechnorm.calc.evidence import provenance
 from mechnorm.calc.interpolation import held

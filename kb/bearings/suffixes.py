@@ -15,7 +15,7 @@ _NEVER_CAPPED = ("cylindrical_roller", "tapered_roller", "thrust_ball")
 
 # Letters of internal design. They carry no feature, but the codes behind them do: the K of CCK, the P of BECBP.
 _DESIGN_LETTERS = {
-    "angular_contact_ball": ("A", "B", "CA", "CB", "CC", "G", "GA", "GB", "GC", "PH"),
+    "angular_contact_ball": ("CA", "CB", "CC", "G", "GA", "GB", "GC", "PH"),
     "spherical_roller": ("BCA", "C", "CA", "CC", "CD"),
     "tapered_roller": ("A", "J", "X"),
     "thrust_ball": ("X",),
@@ -117,7 +117,8 @@ class _Splitter:
             return Code(text, "taper_angle", text)
         if leads and self.has_angle_letter and (angles := [c for c in found if c.category == "contact_angle"]):
             return angles[0]
-        if text in _DESIGN_LETTERS.get(self.bearing_type or "", ()):
+        is_double_row_design = leads and self.bearing_type == "angular_contact_ball" and text in ("A", "B")
+        if is_double_row_design or text in _DESIGN_LETTERS.get(self.bearing_type or "", ()):
             return Code(text)
         barred = ("contact_angle", "closure") if self.bearing_type in _NEVER_CAPPED else ("contact_angle",)
         polyamide = Code(text, "cage", "cage_polymer") if text == "P" and is_glued else None  # as in ECP and BEP

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from math import pi
 
+from mechnorm.calc.bearing.factors import TABULATED, Line, depends_on_load
 from mechnorm.calc.bearing.kinds import Arrangement, BearingType, ClearanceClass, Closure, Ribs, has_balls, in_words
-from mechnorm.calc.bearing.load import TABULATED, Line, depends_on_load
 from mechnorm.calc.errors import Missing, OutOfRange
 from mechnorm.calc.evidence import Cited
 from mechnorm.calc.formula import formula, given, stated
@@ -179,6 +179,12 @@ def coded_bore_mm(reading: Designation) -> float:
     return reading.bore_mm or 0.0
 
 
+@formula(when=(_NAMED, stated("closure"), lambda reading: reading.closure is None))
+def designation_doubt__settled() -> str:
+    """A stated closure settles what the code stands for."""
+    raise Missing("designation")
+
+
 @formula(when=(_NAMED, lambda match: match.doubt is not None))
 def designation_doubt(match: Match) -> str:
     """What the designation leaves open."""
@@ -203,13 +209,20 @@ def speed_note(
 
 
 @formula(when=_NAMED)
-def label__named(reading: Designation) -> str:
+def title__named(reading: Designation) -> str:
+    """What the bearing is called."""
     return f"{reading.maker or ''} {reading.name}".strip()
 
 
 @formula()
-def label(bearing_type: str) -> str:
+def title(bearing_type: str) -> str:
+    """What the bearing is called."""
     return in_words(bearing_type)
+
+
+@formula()
+def label(title: str) -> str:
+    return title
 
 
 @formula(fields=(), when=lambda bearing_type: bearing_type == "deep_groove_ball")

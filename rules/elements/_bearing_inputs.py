@@ -1,11 +1,14 @@
 """The inputs of the rolling bearing types, in the groups in which those types share them."""
 
-from typing import Literal
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from pydantic import create_model
 
 from mechnorm.calc.bearing.kinds import Arrangement, BearingType, ClearanceClass, Closure, Ribs
 from mechnorm.calc.bearing.modified_life import Cleanliness
 from mechnorm.rules.elements._lubricant import ONE_VISCOSITY, OilInputs
-from mechnorm.rules.inputs import Inputs, field
+from mechnorm.rules.inputs import Inputs, field, slots_of
 
 RingLoad = Literal["rotating", "stationary", "indeterminate", "axial_only"]
 InnerRingLoad = Literal["rotating", "stationary", "indeterminate", "axial_only", "on_sleeve"]
@@ -149,3 +152,16 @@ RIVALS = (
     ("housing_class", "housing_interference_um"),
     ("clearance_class", "initial_clearance_um"),
 )
+
+
+def inputs_like(
+    title: str, base: type[Inputs], model: type[Inputs], names: Mapping[str, str], **changed: Any
+) -> type[Inputs]:
+    """Adds to `base` the inputs of `model` under new `names`, so that each is declared once."""
+    fields: dict[str, Any] = {}
+    for old, new in names.items():
+        slot = slots_of(model)[old]
+        details: dict[str, Any] = {**(slot.bounds or {}), **vars(slot.details), **changed}
+        details["fixed_by"] = names.get(slot.details.fixed_by or "")
+        fields[new] = slot.kind, field(slot.help, **details)
+    return create_model(title, __base__=base, **fields)

@@ -59,6 +59,9 @@ class Position:
         if self.arrangement == "double_row" and not self.stated("arrangement"):
             self.arrangement = "single"  # it came with the old designation
         self.suffix = self._suffix()
+        found = self.maybe("match")
+        # A stainless or housed bearing is not replaced by a plain one only because its ratings are not at hand.
+        self.lacks_ratings = bool(found and (found.unrated or not found.is_in_scope) and not self.stated("c_n"))
 
     def name(self, name: str) -> str:
         return own if (own := self.side + name) in self.run.graph.kinds else name
@@ -80,6 +83,10 @@ class Position:
         axial_n = step.need("axial_force_n") if axial_n is None else axial_n
         radial_n = step.need(self.name("radial_force_n"))
         return Load(1 if share is None else share, factor * radial_n, factor * axial_n, speed)
+
+    def is_alike(self, row: Row) -> bool:
+        """Of the same type, and with as many rows."""
+        return self.bearing_type in (None, row.bearing_type) and (not self.reading or self.reading.rows == row.rows)
 
     def _suffix(self) -> str:
         """The features that carry over to another size."""
@@ -114,7 +121,7 @@ class Position:
         later = []
         for row in filter(self._has_room(), filter(keep, _smallest_first())):
             size = (row.maker, row.bearing_type, row.bore_mm, row.outer_diameter_mm, row.width_mm, row.c_kn)
-            if size not in seen and self._could_carry(row) and (longest_h := self._longest_life_h(row)) >= least_h:
+            if size not in seen and self.could_carry(row) and (longest_h := self._longest_life_h(row)) >= least_h:
                 seen.add(size)
                 if longest_h >= wanted_h:
                     yield row
@@ -138,7 +145,7 @@ class Position:
             and all(getattr(row, name) == size for name, size in sizes.items())
         )
 
-    def _could_carry(self, row: Row) -> bool:
+    def could_carry(self, row: Row) -> bool:
         kind = row.bearing_type
         if kind in FLAT_THRUST and self.peak_radial_n:
             return False
@@ -187,6 +194,6 @@ class Position:
         return highest is not None and (self.run.maybe("temperature_c") or 0) > highest
 
     def changes(self, keep: Callable[[Row], bool], **also: None) -> Iterator[Change]:
-        if not self.is_hopeless():
+        if not self.is_hopeless() and not self.lacks_ratings:
             cure = self.seat_cure()
             yield from (self.change_to(row) | cure | also for row in self.candidates(keep))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from mechnorm.calc.errors import Missing
 from mechnorm.calc.wording import listed, show
 from mechnorm.kb.bearings import catalogue
 from mechnorm.kb.store import rows
@@ -23,6 +24,8 @@ WRONG_SIZE = rule_ids("designation_known", "bore_matches_code", "minimum_load", 
 
 def _what_it_needs(run: Run) -> str:
     needs = []
+    if Position(run).lacks_ratings:
+        raise Missing("c_n")
     if (rating := run.maybe("required_c_n")) is not None:
         needs.append(f"C = {show(round(rating / 1000, 1), 'kN')}")
     needs.append(f"C0 = {show(round(run.need('s0_min') * run.need('static_equivalent_load_n') / 1000, 1), 'kN')}")
@@ -35,31 +38,28 @@ def _what_it_needs(run: Run) -> str:
 @alternatives(*TOO_WEAK, *WRONG_TYPE, *WRONG_SIZE, take=3, otherwise=_what_it_needs)
 def same_bore_and_type(run: Run) -> Iterator[Change]:
     at = Position(run)
-    yield from at.changes(lambda row: at.bore_mm in (None, row.bore_mm) and at.bearing_type in (None, row.bearing_type))
+    yield from at.changes(lambda row: at.bore_mm in (None, row.bore_mm) and at.is_alike(row))
 
 
 @alternatives(*TOO_WEAK, *WRONG_TYPE)
 def other_type(run: Run) -> Iterator[Change]:
     at = Position(run)
     if at.is_described and at.bore_mm and at.bearing_type:
-        yield from at.changes(
-            lambda row: row.bore_mm == at.bore_mm and row.bearing_type != at.bearing_type, bearing_type=None
-        )
+        yield from at.changes(lambda row: row.bore_mm == at.bore_mm and not at.is_alike(row), bearing_type=None)
 
 
 @alternatives(*TOO_WEAK)
 def larger_bore(run: Run) -> Iterator[Change]:
     at = Position(run)
     if at.is_described and at.bore_mm:
-        yield from at.changes(
-            lambda row: row.bore_mm > at.bore_mm and row.bearing_type == at.bearing_type, bore_mm=None
-        )
+        yield from at.changes(lambda row: row.bore_mm > at.bore_mm and at.is_alike(row), bore_mm=None)
 
 
 @alternatives(*rule_ids("designation_known"), take=2)
 def nearest_numbers(run: Run) -> Iterator[Change]:
     at = Position(run)
-    yield from map(at.change_to, catalogue.nearest_rows(run.need("reading")))
+    if run.need("match").is_in_scope:
+        yield from map(at.change_to, catalogue.nearest_rows(at.reading))
 
 
 @alternatives(*rule_ids("designation_clear"), take=2)

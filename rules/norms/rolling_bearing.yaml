@@ -13,7 +13,7 @@ rules:
     type: rolling_bearing
     title: designation
     when: given(designation)
-    require: not known(designation_doubt) or (stated(closure) and bore_mm >= 10)
+    require: not known(designation_doubt)
     severity: warn
     required: false
     source: mechnorm practice
