@@ -61,6 +61,10 @@ class Run:
     def record_runs(self) -> list["Run"]:
         return [run for runs in self._records.values() for run in runs]
 
+    def changed(self, change: Mapping[str, Any]) -> "Run":
+        """A trial with other typed inputs, for a suggestion to find where a limit lies. None takes an input away."""
+        return Run(self.graph, {name: value for name, value in {**self.stated, **change}.items() if value is not None})
+
     def get(self, name: str) -> Any:
         if name not in self.values:
             if name in self._open:

@@ -21,10 +21,6 @@ _CURES = [f"interference_fit.{rule}" for rule in _RULES.split()]
 _JOINING = ("interference_fit.joining_temperature", "interference_fit.cooling_temperature")
 
 
-def _changed(run: Run, change: Change) -> Run:
-    return Run(run.graph, {name: value for name, value in {**run.stated, **change}.items() if value is not None})
-
-
 def _is_chosen(run: Run) -> bool:
     return any(map(run.is_stated, STATEMENTS))
 
@@ -104,7 +100,7 @@ def special_limits(run: Run) -> Iterator[Change]:
 def _length_needed_mm(run: Run) -> float:
     """For the run's interference, from a trial seat as long as the diameter."""
     diameter = run.need("joint_diameter_mm")
-    trial = _changed(run, {"length_mm": diameter})
+    trial = run.changed({"length_mm": diameter})
     doubt_mpa = trial.need("stiffness_mpa_per_um") * trial.need("roughness_doubt_um")
     if (grip_mpa := trial.need("grip_pressure_mpa") - doubt_mpa) <= 0:
         return inf
@@ -125,7 +121,7 @@ def _seats(run: Run) -> Iterator[Change]:
         fits = sorted(fits_between(diameter, 0, greatest), key=lambda fit: (fit.tier == 2, fit.max_clearance_um))
         changes += [NO_INTERFERENCE | {"fit": fit.name} for fit in fits[:12]]
     for change in changes:
-        if run.stated.get("length_mm", 0) < (length := _length_needed_mm(_changed(run, change))) <= _LONGEST * diameter:
+        if run.stated.get("length_mm", 0) < (length := _length_needed_mm(run.changed(change))) <= _LONGEST * diameter:
             yield change | {"length_mm": ceil(length)}
 
 
@@ -140,7 +136,7 @@ def _with_a_fit(run: Run, change: Change) -> Iterator[Change]:
         yield change
     complete = _seats if run.maybe("length_mm") is None else interferences
     with suppress(Unknown):
-        yield from (change | more for more in islice(complete(_changed(run, change)), 3))
+        yield from (change | more for more in islice(complete(run.changed(change)), 3))
 
 
 @alternatives(*_CURES)
@@ -177,7 +173,7 @@ def cooler_joining(run: Run) -> Iterator[Change]:
     for coolant in ("dry_ice", "liquid_nitrogen"):
         cold: Change = {"coolant": None, "joining_hub_temperature_c": None}
         cold["joining_shaft_temperature_c"] = interference_fits.joining_temperature(coolant).temperature_c
-        hub_c = _changed(run, cold).need("hub_joining_temperature_c")
+        hub_c = run.changed(cold).need("hub_joining_temperature_c")
         warm = 10 * ceil(hub_c / 10) if hub_c > run.need("room_temperature_c") else None
         yield {"coolant": coolant, "joining_hub_temperature_c": warm, "joining_shaft_temperature_c": None}
     yield {"joining_method": "oil_injection", "coolant": None, "lubrication": None}
