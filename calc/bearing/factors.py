@@ -5,6 +5,7 @@ from math import atan, degrees, radians, tan
 
 from mechnorm.calc.bearing.kinds import FLAT_THRUST, SELF_ALIGNING, STRAIGHT_ROLLERS, is_radial
 from mechnorm.calc.errors import OutOfRange
+from mechnorm.calc.evidence import Cited
 from mechnorm.calc.formula import formula, given
 
 _ISO_281 = "ISO 281:2007"
@@ -149,9 +150,9 @@ def static_line(line: Line) -> Line:
 
 
 @formula("e", when=lambda bearing_type: bearing_type not in (*FLAT_THRUST, "spherical_roller_thrust", "needle_roller"))
-def e(line: Line) -> float:
+def e(line: Line) -> Cited[float]:
     """The ratio Fa/Fr at which the factors change."""
-    return line.e
+    return Cited(line.e, line.source, line.evidence)
 
 
 @formula("Y_1", when=given("y1"))
@@ -161,9 +162,9 @@ def y_below_e__catalogue(y1: float) -> float:
 
 
 @formula("Y_1")
-def y_below_e(line: Line) -> float:
+def y_below_e(line: Line) -> Cited[float]:
     """Axial factor up to e."""
-    return line.y1
+    return Cited(line.y1, line.source, line.evidence)
 
 
 @formula("Y_2", when=(given("y"), _has_one_row))
@@ -179,9 +180,9 @@ def y_above_e__two_rows(y2: float) -> float:
 
 
 @formula("Y_2")
-def y_above_e(line: Line) -> float:
+def y_above_e(line: Line) -> Cited[float]:
     """Axial factor beyond e. A pair has its own, not the catalogue's Y of one bearing."""
-    return line.y2
+    return Cited(line.y2, line.source, line.evidence)
 
 
 @formula(
@@ -193,15 +194,15 @@ def y_static__catalogue(y0: float) -> float:
 
 
 @formula("Y_0")
-def y_static(static_line: Line) -> float:
+def y_static(static_line: Line) -> Cited[float]:
     """Static axial factor. A pair has its own, not the catalogue's Y0 of one bearing."""
-    return static_line.y0
+    return Cited(static_line.y0, static_line.source, static_line.evidence)
 
 
 @formula("X_0")
-def x_static(static_line: Line) -> float:
+def x_static(static_line: Line) -> Cited[float]:
     """Static radial factor."""
-    return static_line.x0
+    return Cited(static_line.x0, static_line.source, static_line.evidence)
 
 
 @formula(when=lambda axial_force_n: axial_force_n == 0)
@@ -223,9 +224,9 @@ def is_above_e(axial_force_n: float, e: float, radial_force_n: float) -> bool:
 
 
 @formula("X", when=lambda is_above_e: is_above_e)
-def x_factor__above_e(line: Line) -> float:
+def x_factor__above_e(line: Line) -> Cited[float]:
     """Radial factor beyond e."""
-    return line.x2
+    return Cited(line.x2, line.source, line.evidence)
 
 
 @formula("X", when=is_radial)

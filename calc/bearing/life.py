@@ -144,7 +144,7 @@ def a1__tabulated(reliability_percent: float) -> float:
     return _A1[reliability_percent]
 
 
-@formula("a_1", source="ISO/TR 1281-2", evidence="recalled")
+@formula("a_1", source=f"the curve through {_ISO_281}, table 12", evidence="recalled")
 def a1(reliability_percent: float) -> float:
     """Between the entries of the table; within 0.005 of each of them."""
     return 0.95 * pow(log(100 / reliability_percent) / log(100 / 90), 2 / 3) + 0.05

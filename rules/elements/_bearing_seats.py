@@ -162,6 +162,20 @@ def seat_advice__housing(housing_choices: str) -> str:
     return f"{housing_choices} for the housing"
 
 
+@formula(when=(given("housing_alpha_per_k"), given("housing_class")))
+def housing_has_play__other_material(
+    housing_zone: Zone, housing_max_interference_um: float, housing_shift_um: float
+) -> bool:
+    """By its letter, or because at temperature the housing outgrows even the tightest fit."""
+    return housing_zone.letter.lower() in _LOOSE_LETTERS or housing_max_interference_um + housing_shift_um <= 0
+
+
+@formula(when=(given("housing_alpha_per_k"), given("housing_interference_um")))
+def housing_has_play__stated_other_material(housing_interference_um: float, housing_shift_um: float) -> bool:
+    """Without interference at temperature a ring is free to turn."""
+    return housing_interference_um + housing_shift_um <= 0
+
+
 @formula(each=_SEATS, when=given("each_class"))
 def each_has_play__class(each_zone: Zone) -> bool:
     """The letters a to h and A to H leave a ring free to turn."""

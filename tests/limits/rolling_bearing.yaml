@@ -74,3 +74,5 @@
 - {rule: rolling_bearing.bore_matches_code, type: rolling_bearing, inputs: {designation: SKF 6208, radial_force_n: 3000, speed_rpm: 1000}, inside: {bore_mm: 40}, outside: {bore_mm: 41}}
 - {rule: rolling_bearing.rating_source, type: rolling_bearing, inputs: {designation: SKF 6208, radial_force_n: 3000, speed_rpm: 1000}, inside: {designation: NSK 6208}, outside: {designation: FAG 6208}, status: warn}
 - {rule: lubricant.viscosity, type: lubricant, inputs: {iso_vg: 68, temperature_c: 40}, inside: {required_viscosity_mm2_s: 68}, outside: {required_viscosity_mm2_s: 68.1}}
+# M7 at 80 mm is at most 30 µm tight; a housing of 24.5e-6/K outgrows the ring by 1 µm/K
+- {rule: rolling_bearing.ring_creep, type: rolling_bearing, inputs: {designation: 6208, radial_force_n: 1000, inner_ring_load: stationary, outer_ring_load: rotating, housing_class: M7, housing_alpha_per_k: 24.5e-6}, inside: {temperature_c: 49}, outside: {temperature_c: 51}}
