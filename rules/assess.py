@@ -95,7 +95,7 @@ def assess(element: Element, run: Run, rules: Sequence[Applied], waivers: Sequen
 
 def resolve_all(element: Element, run: Run) -> None:
     """Also brings to light every input error that a formula finds."""
-    for name in element.results:
+    for name in element.results_of(run):
         run.get(name)
 
 
@@ -105,7 +105,7 @@ def distinct(errors: Iterable[InputError]) -> list[InputError]:
 
 def quantities(element: Element, run: Run, also: Iterable[str] = (), *, explain: bool = False) -> dict[str, Quantity]:
     """What was given, what could be derived, and the defaults that went into it; each after what it needs."""
-    known = [name for name in (*run.stated, *element.results, *also) if run.maybe(name) is not None]
+    known = [name for name in (*run.stated, *element.results_of(run), *also) if run.maybe(name) is not None]
     found = {}
     for name in run.basis(known):
         if element.is_quantity(name) and (value := run.maybe(name)) is not None:
@@ -124,7 +124,7 @@ def figures(element: Element, run: Run) -> list[Figure]:
 
 
 def notes(element: Element, run: Run) -> list[str]:
-    return [note for name in element.results if name.endswith("_note") and (note := run.maybe(name))]
+    return [note for name in element.results_of(run) if name.endswith("_note") and (note := run.maybe(name))]
 
 
 def _plain(value: object) -> object:

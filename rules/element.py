@@ -85,6 +85,7 @@ class Element:
     in `_note` adds a remark, and one in `_figure` a picture.
     exclusive: groups of which only one member may be given; a member is an input or a tuple of inputs.
     lists: list inputs whose records each rerun the element, with the prefix under which a formula gets their results.
+    on_request: for an input, those of the formulas that a check runs only if it is stated. The calculator runs all.
     """
 
     type: str
@@ -97,6 +98,7 @@ class Element:
     refusals: Sequence[Refusal] = ()
     alternatives: Sequence[Alternatives] = ()
     lists: Mapping[str, str] = field(default_factory=dict)
+    on_request: Mapping[str, Sequence[Formulas]] = field(default_factory=dict)
 
     @cached_property
     def slots(self) -> dict[str, Slot]:
@@ -147,6 +149,22 @@ class Element:
             names += map(part.rename, results)
         return [name for name in dict.fromkeys(names) if name in self.reachable and not name.endswith("_figure")]
 
+    def results_of(self, run: Run) -> list[str]:
+        """Those that this run tries to resolve."""
+        if run.is_calculator or not self.on_request:
+            return self.results
+        unasked = [names for request, names in self._only_on_request.items() if not run.is_stated(request)]
+        return [name for name in self.results if not any(name in names for names in unasked)]
+
+    @cached_property
+    def _only_on_request(self) -> dict[str, set[str]]:
+        found = {}
+        for request, formulas in self.on_request.items():
+            theirs = set(map(id, ways_of(formulas)))
+            others = {way.name for way in self.own_ways if id(way) not in theirs and way.origin != "default"}
+            found[request] = {way.name for way in ways_of(formulas)} - others
+        return found
+
     @cached_property
     def figures(self) -> list[str]:
         return [name for name in self.graph.ways if name.endswith("_figure") and name in self.reachable]
@@ -192,6 +210,7 @@ class Element:
         """A run on what the user wrote. Its `errors` hold all that is wrong with the inputs as such."""
         errors: list[InputError] = []
         run = Run(self.graph, (self.calculator_reader if calculator else self.reader).read(written, errors), errors)
+        run.is_calculator = calculator
         if not self._refuse_rivals(run):
             self._refuse_contradictions(run)
         for each_run in (run, *run.record_runs):

@@ -44,6 +44,7 @@ class Run:
         self.steps: dict[str, Step] = {}
         self.errors: list[InputError] = [] if errors is None else errors
         self.linked: dict[str, Link] = {}
+        self.is_calculator = False
         self._open: list[str] = []
         self._given: dict[str, bool] = {}
         self._evidence: dict[str, str | None] = {}
