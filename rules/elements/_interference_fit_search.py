@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
-from math import ceil, floor, inf, sqrt
+from math import ceil, floor, hypot, inf, sqrt
 
 from mechnorm.calc.errors import InputError, Unknown
 from mechnorm.calc.interference_fit.interference import DEVIATIONS, STATEMENTS
@@ -107,7 +107,7 @@ def _length_needed_mm(run: Run) -> float:
     ratios = [_SHORTEST, trial.need("pressure_required_mpa") / grip_mpa]
     if trial.need("opening_pressure_mpa") > 0:
         radial, bending = (trial.need(f"{load}_pressure_mpa") / (0.75 * grip_mpa) for load in ("radial", "bending"))
-        ratios += [radial / 2 + sqrt(radial**2 / 4 + bending), 0.501 if bending else 0]
+        ratios += [radial / 2 + hypot(radial / 2, sqrt(bending)), 0.501 if bending else 0]
     return float(diameter * max(ratios))
 
 

@@ -201,3 +201,11 @@ def test_more_torque_never_helps_and_every_suggestion_passes(variant, torque, fa
     assert_suggestions_hold(TYPE, inputs, checked(TYPE, **inputs))
     light, heavy = (calculated(**inputs | {"fit": "H7/u6", "torque_nm": t}) for t in (torque, torque * factor))
     assert heavy["slip_safety"] <= light["slip_safety"]
+
+
+@pytest.mark.parametrize("force", [4e5, 1e300])
+def test_a_gaping_joint_fails_whatever_its_load(force):
+    inputs = SOUND | {"radial_force_n": force}
+    report = checked(TYPE, **inputs)
+    assert status(report, "interference_fit.gaping") == "fail"
+    assert_suggestions_hold(TYPE, inputs, report)
