@@ -45,3 +45,15 @@ elements:
     torque_cycles: 100000
     hub_outer_diameter_mm: 40
     speed_rpm: 2500
+  - id: cardan_hub
+    type: spline
+    designation: b-8x32x38
+    length_mm: 40
+    torque_nm: 400
+    allowable_shear_mpa: 90
+    distribution_model: numerical
+    hub_torque_entry: opposite_end
+    hub_outer_diameter_mm: 50
+    gaps_um: [0, 1, 3, 4, 3, 2, 1, 1]
+    radial_force_n: 2000
+    yield_mpa: 550

@@ -169,13 +169,13 @@ def geometry_fault(
     return tooth_fault
 
 
-@formula(when=is_straight)
-def hub_root_diameter_mm__straight(major_diameter_mm: float) -> float:
-    """Root diameter of the hub."""
-    return major_diameter_mm
-
-
 @formula("d_f2", source=_SHIFTED, when=is_shifted)
-def hub_root_diameter_mm(nominal_diameter_mm: float) -> float:
+def hub_root_diameter_mm__shifted(nominal_diameter_mm: float) -> float:
     """Root diameter of the hub."""
     return nominal_diameter_mm
+
+
+@formula("d_f2")
+def hub_root_diameter_mm(major_diameter_mm: float) -> float:
+    """Root diameter of the hub."""
+    return major_diameter_mm

@@ -5,6 +5,7 @@ from typing import Literal
 from mechnorm.calc.spline import Centring, Mounting, Profile, Root, Series, Standard
 from mechnorm.calc.spline.din5480 import HubProcess, ShaftProcess
 from mechnorm.calc.spline.strength import StrengthMethod
+from mechnorm.calc.spline.twist import TorqueEntry
 from mechnorm.rules.inputs import Inputs, field
 
 Duty = Literal["heavy", "medium", "light"]
@@ -95,5 +96,37 @@ class Rating(Inputs):
     required_safety: float = field("Roloff/Matek: against yield", ge=1)
 
 
-class SplineInputs(Rating, Involute, Service, Size):
+class Gauge(Inputs):
+    position_mm: float = field("From the hub's torque-free end", ge=0)
+    hub_torque_nm: float = field("Torque measured in the hub there")
+
+
+class Distribution(Inputs):
+    distribution_model: Literal["closed_form", "numerical"] = field("Asks for the peak pressure, by a research model")
+    radial_force_n: float = field("The whole transverse force that reaches the flanks", ge=0, default=0)
+    tilting_moment_nm: float = field("The tilting moment that reaches the flanks", ge=0, default=0)
+    gaps_um: list[float] = field("Unloaded gap of each flank, in order round the joint")
+    pitch_spread_um: float = field("Largest less smallest gap, if the single gaps are not known", ge=0)
+    lead_error_um: float = field("Helix mismatch over the length; positive opens the shaft's loaded end", default=0)
+    hub_torque_entry: TorqueEntry = field("Where the hub's torque acts, seen from the shaft's", default="same_end")
+    hub_torque_position_mm: float = field("That place, from the shaft's free end", ge=0)
+    shaft_torsion_diameter_mm: float = field("Of the round shaft that twists as much", gt=0)
+    root_radius_mm: float = field("At the root of straight-sided teeth", ge=0)
+    relief_diameter_mm: float = field("At the bottom of a straight-sided shaft's grinding relief", gt=0)
+    loaded_height_mm: float = field("Own height over which the pressure acts", gt=0)
+    elastic_modulus_mpa: float = field("Of both parts, if no material is named", ge=100, le=1e6, default=215_000)
+    poisson: float = field("Of both parts", ge=0, le=0.5, default=0.3)
+    roughness_ra_um: float = field("Of the flanks; 0 leaves out the yield of the contact", ge=0, le=100, default=1.6)
+    hardness_mpa: float = field("Microhardness of the softer flank: 9.81 times HV", gt=0, default=2000)
+    reference_pressure_mpa: float = field("Expected peak, at which the contact is made linear", gt=0)
+    tooth_elasticity_mm: float = field("Own elasticity of a pair of teeth", gt=0)
+    total_elasticity_mm: float = field("Own elasticity of a pair of teeth with their contact", gt=0)
+    gauges: list[Gauge] = field(
+        "Strain gauge readings along a hub",
+        calculator_only=True,
+        columns={"gauge_positions_mm": "position_mm", "hub_torques_nm": "hub_torque_nm"},
+    )
+
+
+class SplineInputs(Distribution, Rating, Involute, Service, Size):
     pass

@@ -61,6 +61,30 @@ holds. The article's chart of effective length was not available, and crowned te
 holds the mean pressure against the yield strength; it is from memory, for fixed hubs, and says nothing of wear.
 DIN 5466 is not covered.
 
+### Load distribution
+
+`distribution_model` adds the peak pressure, its largest cause, the force on each tooth and the pressure along the hub.
+It is the research model of Margineanu 2003 and no standard, so its rules only warn. It takes elastic parts, no
+friction, teeth as independent springs, and shaft and hub as round bars that twist and do not bend. The calculator
+derives the closed forms without being asked. For a gear, `radial_force_n` is the whole transverse force, tangential part
+included. Give the full side loads unless the hub has its own bearings, a tight centring fit or a clamped face.
+
+- `closed_form` multiplies the overload between the teeth (pitch, radial force) by that along the length (twist, lead,
+  tilting). It is an estimate and no bound: it overstates combined causes, understates a nearly perfect joint by about a
+  third, and is too low once flanks lift off.
+- `numerical` is our own contact model of every flank at 101 places, with lift-off, a floating hub and the cubic law of
+  rough surfaces. With a linear law and true teeth it meets the closed form. Prefer it when the figure matters.
+
+The tests reproduce the thesis's worked annexes. Experiment confirms the shape of the curve and not its height:
+
+| Evidence in the thesis | Result |
+|---|---|
+| Finite elements of the teeth | The cantilevers are 1.5 to 3.3 times too stiff, which overstates the factors |
+| A stiffness rig | About half the calculated stiffness |
+| Strain gauges on a cardan hub | 1.2 to 2.4 times the mean over the first 5 mm, where the model has 3.1 to 5.6. Gauges outside a hub also smooth a peak |
+
+The elasticity of involute and triangular teeth is scaled from one computed size of each.
+
 ### Sizing
 
 With a torque and no size, the suggestions are the smallest standard sizes that pass, each with its length: at least
@@ -77,4 +101,10 @@ and ANSI splines keep their pitch.
 - Its annex 3 applies the 60° tooth angle to serrations with involute flanks. Those have none here.
 - Its equation 2.10 (teeth spanned) lacks a half before rounding, 2.17 (between balls) has wrong signs, and annex 4
   applies the cosine for odd teeth to even ones too. The sizes here follow from the involute itself.
+- Its 3.34 sums the gaps for the torque at full contact. It is their distances from the widest gap, as in its annex 5.
+- Its 3.55 to 3.59 count only a gear's separating force as radial load. The tangential force acts on the joint too.
+- Its 3.13 to 3.21 end with three neighbouring teeth in contact, which is no equilibrium. The numerical model replaces them.
+- Its 4.48 lacks a constant and 4.50 to 4.53 have a wrong sign, so that the pressure from lead error does not sum to zero.
+- Its shear constant varies from 2 to 2.4; 2.4 (1 + ν) is right for a rectangle. The tables of annex 10 and table 5.1
+  load too great a height, and are not used.
 """

@@ -14,7 +14,14 @@ def _only(what: str, is_other: Condition, *names: str) -> list[Refusal]:
 
 _OUT_OF_PLACE = [
     *_only(
-        "the straight profile", lambda profile: profile != "straight", "width_mm", "chamfer_mm", "series", "fit_type"
+        "the straight profile",
+        lambda profile: profile != "straight",
+        "width_mm",
+        "chamfer_mm",
+        "series",
+        "fit_type",
+        "relief_diameter_mm",
+        "root_radius_mm",
     ),
     *_only("the serration profile", lambda profile: profile != "serration", "serration_class"),
     *_only(
@@ -38,6 +45,9 @@ _OUT_OF_PLACE = [
     ),
     *_only("a spline with flexible: true", lambda flexible: not flexible, "misalignment_rad", "revolutions"),
     *_only("a designation without tolerance classes", lambda has_written_fits: has_written_fits, "fit_type"),
+    *_only(
+        "hub_torque_entry: position", lambda hub_torque_entry: hub_torque_entry != "position", "hub_torque_position_mm"
+    ),
     refuse(
         "strength_method",
         lambda strength_method, profile: strength_method != "mean_pressure" and profile != "involute",
@@ -111,6 +121,26 @@ _IMPOSSIBLE = [
         "standard",
         (is_shifted, lambda pressure_angle_deg, root: (pressure_angle_deg, root) != (30, "flat")),
         "{standard} has a pressure angle of 30° and a flat root only. Leave both out, or give another standard.",
+    ),
+    refuse(
+        "gaps_um",
+        lambda gaps_um, carrying_teeth: len(gaps_um) != carrying_teeth,
+        "gaps_um must have one gap for each of the {carrying_teeth} teeth. Complete it, or give pitch_spread_um.",
+    ),
+    refuse(
+        "hub_torque_position_mm",
+        lambda hub_torque_position_mm, length_mm: hub_torque_position_mm > length_mm,
+        "{hub_torque_position_mm} lies beyond the length, {length_mm}. Measure it from the shaft's free end.",
+    ),
+    refuse(
+        "relief_diameter_mm",
+        (
+            stated("relief_diameter_mm"),
+            lambda relief_diameter_mm, width_mm, minor_diameter_mm: (
+                not width_mm < relief_diameter_mm < minor_diameter_mm
+            ),
+        ),
+        "the relief diameter, {relief_diameter_mm}, must lie between the width and the minor diameter. Check it.",
     ),
 ]
 

@@ -24,7 +24,7 @@ from mechnorm.kb.splines.designation import canonical, read_designation
 from mechnorm.kb.tables.splines import Serration, StraightSpline
 
 _NAMED = given("designation")
-_LISTED = (is_straight, lambda straight_size: sizes.straight_row(straight_size) is not None)
+LISTED = (is_straight, lambda straight_size: sizes.straight_row(straight_size) is not None)
 _SIZES = (
     "designation",
     "minor_diameter_mm",
@@ -101,7 +101,7 @@ def straight_size(teeth: int, minor_diameter_mm: float, major_diameter_mm: float
     return Callout("straight", teeth=teeth, minor_diameter_mm=minor_diameter_mm, major_diameter_mm=major_diameter_mm)
 
 
-@formula(fields=("width_mm",), origin="table", when=_LISTED)
+@formula(fields=("width_mm",), origin="table", when=LISTED)
 def straight_row(straight_size: Callout) -> StraightSpline:
     """Of the standard size."""
     row = sizes.straight_row(straight_size)
@@ -109,13 +109,13 @@ def straight_row(straight_size: Callout) -> StraightSpline:
     return row
 
 
-@formula(origin="table", when=_LISTED)
+@formula(origin="table", when=LISTED)
 def series(straight_row: StraightSpline) -> Cited[str]:
     """Of the standard size."""
     return Cited(straight_row.series, straight_row.standard, straight_row.evidence)
 
 
-@formula("c", origin="table", when=_LISTED)
+@formula("c", origin="table", when=LISTED)
 def chamfer_mm__listed(straight_row: StraightSpline) -> Cited[float]:
     """Tip chamfer. Other standards have larger ones: a drawing's value wins."""
     return Cited(straight_row.chamfer_mm, straight_row.stas_standard, straight_row.detail_evidence)
@@ -127,7 +127,7 @@ def chamfer_mm() -> float:
     return 0.0
 
 
-@formula(when=_LISTED)
+@formula(when=LISTED)
 def rated_series__listed(straight_row: StraightSpline) -> str:
     """The series by which length and mounting are judged."""
     return straight_row.series
@@ -220,7 +220,7 @@ def size_fault__own_serration(major_diameter_mm: float) -> Fault:
     return Fault(f"This is a serration of your own. The nearest standard one is {canonical(nearest)}.")
 
 
-@formula(when=(_NAMED, *_LISTED))
+@formula(when=(_NAMED, *LISTED))
 def label__listed(callout: Callout, straight_row: StraightSpline) -> str:
     return f"{straight_row.standard} {canonical(callout)}"
 

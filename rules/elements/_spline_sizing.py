@@ -19,6 +19,7 @@ _IN_A_DESIGNATION = ("teeth", "minor_diameter_mm", "major_diameter_mm", "width_m
 _OF_ONE_SIZE = (
     *(*_IN_A_DESIGNATION, "diametral_pitch_per_in", "chamfer_mm", "bearing_height_mm", "mean_diameter_mm"),
     *("mating_designation", "space_width_mm", "shaft_pin_mm", "hub_pin_mm", "span_teeth"),
+    *("root_radius_mm", "relief_diameter_mm", "loaded_height_mm", "shaft_torsion_diameter_mm"),
 )
 # Stresses that fall with length, each with its limit.
 _RATINGS = {
@@ -211,9 +212,25 @@ def usual_gauging(run: Run) -> Iterator[Change]:
         yield {name: usual.need(name) for name, fault in faults.items() if run.maybe(fault)}
 
 
+@alternatives("spline.tilting_contact")
+def length_against_tilting(run: Run) -> Iterator[Change]:
+    length = math.ceil(run.need("length_mm") * (run.need("tilting_factor") - 1))
+    if length <= _longest(run):
+        yield {"length_mm": length}
+
+
 @alternatives("spline.serration_class")
 def fine_class(run: Run) -> Iterator[Change]:
     yield {"serration_class": "R"}
 
 
-ALTERNATIVES = [right_teeth, other_length, hardened_flanks, other_size, listed_fits, usual_gauging, fine_class]
+ALTERNATIVES = [
+    right_teeth,
+    other_length,
+    hardened_flanks,
+    other_size,
+    listed_fits,
+    usual_gauging,
+    length_against_tilting,
+    fine_class,
+]

@@ -8,16 +8,19 @@ from mechnorm.calc.formula import formula, given, stated
 from mechnorm.calc.spline.strength import FLEXIBLE, StrengthMethod, is_dudley
 from mechnorm.kb.store import rows
 from mechnorm.kb.tables.involute_splines import DudleyAllowable, DudleyFactor
+from mechnorm.rules.elements._spline_inputs import Distribution
+from mechnorm.rules.inputs import slots_of
 
 DUDLEY_INPUTS = (
     *("steel_class", "flexible", "misalignment_rad", "torque_cycles", "revolutions", "effective_length_mm"),
     *("dudley_shear_limit_mpa", "dudley_compression_limit_mpa", "dudley_tension_limit_mpa"),
 )
 _NEEDS_YIELD = (
-    stated("strength_method", "required_safety"),
+    stated("strength_method", "required_safety", "distribution_model"),
     ~stated("yield_mpa"),
-    lambda strength_method: strength_method == "roloff_matek",
+    lambda uses_yield: uses_yield,
 )
+_OF_THE_DISTRIBUTION = [name for name in slots_of(Distribution) if name not in ("distribution_model", "gauges")]
 
 
 @formula(when=stated(*DUDLEY_INPUTS))
@@ -99,6 +102,18 @@ def allowables(steel_class: str, is_steel: bool) -> Allowables:
     return Allowables(row.shear_mpa, row.compressive_straight_mpa, row.tensile_mpa, "Dudley 1957", row.evidence)
 
 
+@formula(when=stated("distribution_model"))
+def uses_yield__for_the_peak() -> bool:
+    """Whether a rule needs the yield strength."""
+    return True
+
+
+@formula()
+def uses_yield(strength_method: StrengthMethod) -> bool:
+    """Whether a rule needs the yield strength."""
+    return strength_method == "roloff_matek"
+
+
 @formula(origin="given", when=_NEEDS_YIELD)
 def shaft_size_mm(major_diameter_mm: float) -> float:
     """Size at which the shaft's strength is read."""
@@ -121,3 +136,24 @@ def hub_size_mm(major_diameter_mm: float) -> float:
 def yield_mpa(hub_yield_mpa: float, shaft_yield_mpa: float) -> float:
     """Of the weaker part."""
     return min(hub_yield_mpa, shaft_yield_mpa)
+
+
+@formula(when=(stated("yield_mpa"), lambda uses_yield: not uses_yield))
+def yield_note() -> str:
+    return "No rule uses yield_mpa without strength_method: roloff_matek or a distribution_model."
+
+
+@formula(
+    when=(
+        stated("hub_outer_diameter_mm", "speed_rpm"),
+        ~stated("distribution_model"),
+        lambda strength_method: strength_method != "dudley",
+    )
+)
+def burst_note() -> str:
+    return "Bursting of the hub is checked only for an involute spline with strength_method: dudley."
+
+
+@formula(when=(stated(*_OF_THE_DISTRIBUTION), ~stated("distribution_model")))
+def distribution_note() -> str:
+    return "The mean pressure check knows pure torque only. Side loads and errors are judged with a distribution_model."

@@ -297,3 +297,85 @@ rules:
     max: yield_pressure_limit_mpa
     source: Roloff/Matek, Maschinenelemente
     evidence: recalled
+
+  - id: spline.input
+    type: spline
+    title: input of the load distribution
+    when: stated(distribution_model)
+    require: torque_nm > 0 and shaft_bore_mm < shaft_torsion_diameter_mm <= major_diameter_mm
+    source: geometry
+    evidence: derived
+    message: The model needs a torque above 0, and shaft_torsion_diameter_mm between the bore and the major diameter.
+
+  - id: spline.peak_pressure
+    type: spline
+    title: peak pressure
+    when: stated(distribution_model)
+    value: peak_pressure_mpa
+    max: peak_pressure_limit_mpa
+    severity: warn
+    required: false
+    source: mechnorm practice, after GB/T 17855-1999
+    evidence: recalled
+    message: The flanks may yield locally, by a model that errs on the high side.
+
+  - id: spline.radial_contact
+    type: spline
+    title: contact under radial force
+    when: stated(distribution_model) and radial_force_n > 0
+    value: radial_force_n
+    max: radial_force_limit_n
+    severity: warn
+    required: false
+    source: Margineanu 2003, 3.51
+    evidence: one-source
+    message: Each flank lifts off once a turn and wears, and the closed form is too low.
+
+  - id: spline.tilting_contact
+    type: spline
+    title: contact under tilting
+    when: stated(distribution_model) and tilting_moment_nm > 0
+    value: tilting_moment_nm
+    max: tilting_moment_limit_nm
+    severity: warn
+    required: false
+    source: Margineanu 2003, 4.12
+    evidence: one-source
+    message: The ends of each flank lift off once a turn and wear, and the closed form is too low.
+
+  - id: spline.flank_reversal
+    type: spline
+    title: flank reversal
+    when: stated(distribution_model)
+    require: has_equilibrium
+    severity: warn
+    required: false
+    source: mechnorm practice
+    evidence: recalled
+    message: >-
+      The driving flanks alone cannot hold the side loads, so the hub crosses its backlash once a turn. Give it bearings
+      of its own. The radial force must at least stay below {reversal_force_n}.
+
+  - id: spline.teeth_in_contact
+    type: spline
+    title: share of teeth in contact
+    when: stated(distribution_model) and stated(gaps_um, pitch_spread_um)
+    value: teeth_in_contact / carrying_teeth
+    min: load_share_factor
+    severity: warn
+    required: false
+    source: STAS 1767; Margineanu 2003, 3.2
+    evidence: one-source
+    message: Fewer teeth carry than the mean pressure check assumes.
+
+  - id: spline.useful_length
+    type: spline
+    title: useful length
+    when: stated(distribution_model) and tilting_moment_nm == 0
+    value: length_ratio
+    max: 1.5
+    severity: warn
+    required: false
+    source: Margineanu 2003, 4.3
+    evidence: one-source
+    message: Length beyond 1.5 minor diameters does not lower the peak pressure.

@@ -66,3 +66,16 @@
 - {rule: spline.dudley_range, type: spline, inputs: {designation: DIN 5480 40x2x18}, inside: {torque_cycles: 10000000}, outside: {torque_cycles: 11000000}, status: warn}
 # 200 MPa x 36 x 46.8 x 24.3 / 2 = 4094 N·m
 - {rule: spline.yield_pressure, type: spline, inputs: {designation: DIN 5480 40x2x18, strength_method: roloff_matek, yield_mpa: 300, length_mm: 60}, inside: {torque_nm: 4094}, outside: {torque_nm: 4095}}
+- {rule: spline.input, type: spline, inputs: {designation: 8x32x38, length_mm: 48, distribution_model: closed_form}, inside: {torque_nm: 0.1}, outside: {torque_nm: 0}}
+- {rule: spline.input, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 100, distribution_model: closed_form, shaft_bore_mm: 20}, inside: {shaft_torsion_diameter_mm: 20.1}, outside: {shaft_torsion_diameter_mm: 20}}
+# the thesis has 33.449 MPa from twist; over 0.75 that is 44.6 MPa, and times 1.25 it is 55.75 MPa
+- {rule: spline.peak_pressure, type: spline, inputs: {designation: 8x32x38, length_mm: 50, torque_nm: 100, hub_outer_diameter_mm: 48, total_elasticity_mm: 15.293, distribution_model: closed_form}, inside: {yield_mpa: 56}, outside: {yield_mpa: 55.5}, status: warn}
+# 350 N·m on 35 mm: 10 000 N; twice that times cos 22.5° is 18 478 N; 350 x 48 / 210 = 80 N·m
+- {rule: spline.radial_contact, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 350, distribution_model: closed_form}, inside: {radial_force_n: 10000}, outside: {radial_force_n: 10010}, status: warn}
+- {rule: spline.flank_reversal, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 350, distribution_model: closed_form}, inside: {radial_force_n: 18470}, outside: {radial_force_n: 18480}, status: warn}
+- {rule: spline.tilting_contact, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 350, distribution_model: closed_form}, inside: {tilting_moment_nm: 80}, outside: {tilting_moment_nm: 80.1}, status: warn}
+# at most the whole tooth force, 20 000 N, can act at the end of the hub, 24 mm from its middle: 480 N·m
+- {rule: spline.flank_reversal, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 350, distribution_model: numerical}, inside: {tilting_moment_nm: 440}, outside: {tilting_moment_nm: 485}, status: warn}
+# six teeth of eight are the assumed three in four
+- {rule: spline.teeth_in_contact, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 100, distribution_model: closed_form}, inside: {gaps_um: [0, 0, 0, 50, 0, 0, 0, 50]}, outside: {gaps_um: [0, 50, 0, 50, 0, 0, 0, 50]}, status: warn}
+- {rule: spline.useful_length, type: spline, inputs: {designation: 8x32x38, torque_nm: 100, distribution_model: closed_form}, inside: {length_mm: 48}, outside: {length_mm: 48.1}, status: warn}
