@@ -42,6 +42,29 @@ def upgrade() -> None:
         sa.UniqueConstraint("fit_class", "over_in", name=op.f("uq_ansi_b4_1_fits")),
     )
     op.create_table(
+        "application_factors",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("scheme", sa.String(), nullable=False),
+        sa.Column("driver", sa.String(), nullable=False),
+        sa.Column("driven", sa.String(), nullable=False),
+        sa.Column("k_a", sa.Float(), nullable=False),
+        sa.Column("k_a_max", sa.Float(), nullable=False),
+        sa.Column("may_be_higher", sa.Boolean(), nullable=False),
+        sa.Column("driver_examples", sa.String(), nullable=True),
+        sa.Column("driven_examples", sa.String(), nullable=True),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_application_factors_evidence"),
+        ),
+        sa.CheckConstraint("1 <= k_a AND k_a <= k_a_max", name=op.f("ck_application_factors_span")),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_application_factors_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_application_factors")),
+        sa.UniqueConstraint("scheme", "driver", "driven", name=op.f("uq_application_factors")),
+    )
+    op.create_table(
         "bearing_catalogue",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("shipped", sa.Boolean(), nullable=False),
