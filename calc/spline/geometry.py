@@ -140,16 +140,11 @@ def tooth_fault__involute(
     return Fault("")
 
 
-@formula(when=is_other)
-def tooth_fault__other(teeth: int) -> Fault:
-    return Fault("")
-
-
 @formula()
-def tooth_fault(teeth: int, pitch_mm: float, bearing_height_mm: float) -> Fault:
-    """Gaps of 60° are at most 0.87 pitches deep."""
-    cause = f"{teeth} triangular teeth cannot be {show(bearing_height_mm, 'mm')} high on this diameter."
-    return Fault("" if bearing_height_mm < pitch_mm else cause)
+def tooth_fault(teeth: int, mean_diameter_mm: float, bearing_height_mm: float) -> Fault:
+    """No spline has teeth as high as their pitch."""
+    cause = f"{teeth} teeth cannot be {show(bearing_height_mm, 'mm')} high on this diameter."
+    return Fault("" if bearing_height_mm < pi * mean_diameter_mm / teeth else cause)
 
 
 @formula()

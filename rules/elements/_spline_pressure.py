@@ -106,3 +106,18 @@ def length_note() -> str:
 )
 def sizing_note() -> str:
     return "The shaft is not sized, beyond a nominal 100 MPa. Give allowable_shear_mpa or min_minor_diameter_mm."
+
+
+@formula(when=(stated("max_length_mm"), lambda length_mm, max_length_mm: length_mm > max_length_mm))
+def max_length_note() -> str:
+    return "The length is above max_length_mm, which limits suggestions only."
+
+
+@formula(
+    when=(
+        stated("min_minor_diameter_mm"),
+        lambda minor_diameter_mm, min_minor_diameter_mm: minor_diameter_mm < min_minor_diameter_mm,
+    )
+)
+def min_diameter_note() -> str:
+    return "The minor diameter is below min_minor_diameter_mm, which limits suggestions only."

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
-from mechnorm.calc.errors import InputError
+from mechnorm.calc.errors import InputError, Missing
 from mechnorm.calc.evidence import Cited
 from mechnorm.calc.formula import formula, given, stated
 from mechnorm.calc.spline import (
@@ -45,6 +45,22 @@ def callout(designation: str) -> Callout:
 def mate(mating_designation: str) -> Callout:
     """Read from the mating part's designation."""
     return read_designation(mating_designation, "mating_designation")
+
+
+@formula(
+    each=("teeth", "minor_diameter_mm", "major_diameter_mm", "nominal_diameter_mm", "module_mm"),
+    origin="table",
+    when=~stated(*_SIZES, "teeth", "bearing_height_mm", "mean_diameter_mm"),
+)
+def each__unsized() -> int:
+    """With no size at all, the one thing to ask for is the designation."""
+    raise Missing("designation")
+
+
+@formula(when=(is_involute, lambda family: family != "din5480"))
+def teeth__involute() -> int:
+    """Only DIN 5480 fixes the number by the other sizes."""
+    raise Missing("teeth")
 
 
 @formula(when=stated("module_mm", "diametral_pitch_per_in", "standard"))

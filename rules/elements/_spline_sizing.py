@@ -35,7 +35,7 @@ _LENGTH = (
 )
 _SIZE = (
     *(*_LENGTH, "spline.geometry", "spline.standard_size", "spline.series_for_mounting"),
-    *("spline.shaft_torsion", "spline.shaft_stress", "spline.dudley_root_shear"),
+    *("spline.shaft_torsion", "spline.shaft_stress", "spline.dudley_root_shear", "spline.sliding_needs_hardening"),
 )
 _MOST_SIZES = 6  # each one is known to carry the torque, so what fails them all is not the size
 
@@ -146,10 +146,11 @@ def _sizes(run: Run) -> Iterator[Change]:
     """A size that is given does not shrink. A stated length stays where it is enough."""
     like, stated_length = _kind(run), run.stated.get("length_mm", 0)
     least_minor = max(run.stated.get("min_minor_diameter_mm", 0), run.maybe("minor_diameter_mm") or 0)
+    least_major = run.maybe("major_diameter_mm") or 0
     core = (16000 * run.need("design_torque_nm") / (math.pi * run.stated.get("allowable_shear_mpa", 100))) ** (1 / 3)
     for group in _series(run, like):
         found = []
-        for size in (size for size in group if size.major_diameter_mm > max(least_minor, core)):
+        for size in (size for size in group if size.outer_mm >= max(least_minor, least_major, core)):
             change, trial = _trial(run, like, size)
             is_large = (trial.maybe("minor_diameter_mm") or -1) >= least_minor and _is_shaft_sound(trial)
             if is_large and (length := _length(trial, _longest_new(trial))):
@@ -180,7 +181,8 @@ def _why_none(run: Run) -> str:
 @alternatives(*_SIZE, take=2, otherwise=_why_none)
 def other_size(run: Run) -> Iterator[Change]:
     """By outer diameter; then the shortest straight-sided one, or the module nearest a twentieth of the diameter."""
-    yield from islice(_sizes(run), _MOST_SIZES)
+    hardening = {"hardened": True} if run.need("mounting") == "sliding_loaded" else {}
+    yield from (change | hardening for change in islice(_sizes(_with(run, hardening)), _MOST_SIZES))
 
 
 @alternatives("spline.din5480_shift")

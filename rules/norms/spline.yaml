@@ -147,7 +147,11 @@ rules:
     value: sliding_clearance_um
     min: 0
     utilisation: false
-    required: false
+    # Without the hub's class it cannot be checked, which matters once the shaft is above its nominal size.
+    required: >-
+      (known(shaft_deviation_um) and shaft_deviation_um > 0) or (known(width_shaft_max_mm) and width_shaft_max_mm > width_mm)
+      or (known(minor_shaft_max_mm) and minor_shaft_max_mm > minor_diameter_mm)
+      or (known(major_shaft_max_mm) and major_shaft_max_mm > major_diameter_mm)
     source: Margineanu 2003, 3.5
     evidence: one-source
     message: The hub may jam on the shaft.

@@ -4,6 +4,7 @@ import pytest
 
 import mechnorm
 from mechnorm.kb.splines.designation import canonical, find_designation, read_designation
+from mechnorm.kb.splines.search import cut_on
 from support import cli, cli_json
 
 SPELLINGS = {
@@ -122,3 +123,9 @@ def test_an_own_pin_replaces_the_tabulated_one():
     assert found["shaft_pin_mm"] == 4.5
     assert found["over_pins_min_mm"] < found["over_pins_max_mm"] < found["over_pins_mm"]
     assert "off the flank" in cli("spline", "DIN 5480 W30x2x14x8f", "--shaft-pin", 9).stderr
+
+
+def test_the_sizes_that_a_shaft_can_take():
+    assert [canonical(size.callout) for size in cut_on(41, "straight")] == ["8x36x40", "10x32x40"]
+    assert {size.outer_mm for size in cut_on(41, "involute")} == {40}
+    assert cut_on(5, "involute") == []

@@ -89,3 +89,23 @@ def test_suggestions_pass_and_more_torque_never_helps(design, torque, mounting, 
     assert_suggestions_hold("spline", inputs, report)
     more = checked("spline", **inputs | {"torque_nm": 1.5 * torque})
     assert (more.utilisation or 0) >= (report.utilisation or 0)
+
+
+def test_own_values_must_be_teeth_that_can_exist():
+    own = {"mean_diameter_mm": 30, "bearing_height_mm": 2, "length_mm": 25, "torque_nm": 200}
+    assert [checked("spline", **own, teeth=teeth).verdict for teeth in (10, 200)] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(("loose", "tight"), [("8x32f7x38x6f8", "8x32f7x38x6k7"), ("W40x2x18x8f", "W40x2x18x8s")])
+def test_an_oversize_shaft_does_not_pass_as_sliding_without_its_hub(loose, tight):
+    sliding = {"length_mm": 40, "torque_nm": 100, "mounting": "sliding_unloaded"}
+    assert [checked("spline", designation=name, **sliding).verdict for name in (loose, tight)] == ["pass", "incomplete"]
+
+
+def test_soft_flanks_that_slide_under_load_get_a_hardened_heavy_size():
+    change = checked("spline", **SOUND | {"torque_nm": 200, "mounting": "sliding_loaded"}).suggestions[0].change
+    assert change["hardened"] and mechnorm.spline(change["designation"]).series == "heavy"
+
+
+def test_without_any_size_only_the_designation_is_asked_for():
+    assert finding(checked("spline", torque_nm=800, length_mm=40), "spline.geometry").message == "needs designation."
