@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from mechnorm.checking import check as check
     from mechnorm.lookups.bearings import bearing as bearing
     from mechnorm.lookups.bearings import find_bearings as find_bearings
+    from mechnorm.lookups.materials import find_materials as find_materials
     from mechnorm.lookups.materials import material as material
     from mechnorm.lookups.splines import find_splines as find_splines
     from mechnorm.lookups.splines import spline as spline
@@ -23,16 +24,19 @@ if TYPE_CHECKING:
     from mechnorm.lookups.tolerances import find_fits as find_fits
     from mechnorm.lookups.tolerances import fit as fit
     from mechnorm.lookups.tolerances import limits as limits
+    from mechnorm.parts.lists import bom as bom
 
 __version__ = "0.1.0"
 
 _HOMES = {
     "bearing": "lookups.bearings",
+    "bom": "parts.lists",
     "calculate": "checking",
     "check": "checking",
     "find_bearings": "lookups.bearings",
     "find_classes": "lookups.tolerances",
     "find_fits": "lookups.tolerances",
+    "find_materials": "lookups.materials",
     "find_splines": "lookups.splines",
     "fit": "lookups.tolerances",
     "limits": "lookups.tolerances",

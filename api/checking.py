@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import PurePath
 from typing import Any
 
+from mechnorm.calc.errors import TooLarge
 from mechnorm.readers.element_rows import ElementRows, read_records
 from mechnorm.readers.files import Upload, decoded, load
 from mechnorm.readers.sheets import is_workbook
@@ -15,7 +16,7 @@ from mechnorm.readers.structured import read_structured
 from mechnorm.readers.tables import TableOptions
 from mechnorm.rules.calculator import Calculator
 from mechnorm.rules.check import check_design, whole_report
-from mechnorm.rules.element_report import Situation, report_on
+from mechnorm.rules.element_report import report_alone
 from mechnorm.rules.pack import Rulebook, read_pack
 from mechnorm.rules.report import Report
 
@@ -34,7 +35,12 @@ class Request:
     explain: bool = False
     type: str | None = None
     table: TableOptions = field(default_factory=TableOptions)
+    most_elements: int | None = None  # for a server, which sets a lower limit than the readers do
     progress: Progress = lambda items, _count: items
+
+    def admit(self, count: int) -> None:
+        if self.most_elements and count > self.most_elements:
+            raise TooLarge(f"a request may have {self.most_elements} elements or rows at most, not {count}. Split it.")
 
 
 def check(
@@ -76,6 +82,8 @@ def check_file(file: Upload, request: Request) -> Report:
     text, notes = decoded(file)
     read_list = partial(read_records, file) if file.folder else None
     design = read_structured(text, file.name)
+    if isinstance(design, dict) and isinstance(elements := design.get("elements"), list):
+        request.admit(len(elements) * (len(cases) or 1 if isinstance(cases := design.get("load_cases"), dict) else 1))
     report = check_design(design, request.rulebook, file=file.name, explain=request.explain, read_list=read_list)
     report.notes += notes
     return report
@@ -92,9 +100,9 @@ def _is_table(file: Upload) -> bool:
 
 def _check_table(file: Upload, request: Request) -> Report:
     rows, elements = ElementRows(file, request.table, request.type), []
+    request.admit(len(rows.table.rows))
     for number, entry in request.progress(rows.entries(), len(rows.table.rows)):
-        situations = [Situation(None, entry.inputs, entry.element.start(entry.inputs))] if entry.element else []
-        elements.append(report_on(entry, situations, request.rulebook, explain=request.explain))
+        elements.append(report_alone(entry, request.rulebook, explain=request.explain))
         elements[-1].row = number
     report = whole_report(elements, request.rulebook, file.name, [])
     report.notes, report.sheet = rows.table.notes, rows.table.as_sheet()

@@ -17,6 +17,10 @@ class InputError(ValueError):
         self.problems: Sequence[Any] = ()  # where there are several faults, each with its place
 
 
+class TooLarge(InputError):
+    """Input past a stated limit of size."""
+
+
 class Unknown(Exception):
     """Held in place of a value. Everything that depends on it is unknown too."""
 

@@ -7,6 +7,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,7 @@ URL_VARIABLE = "MECHNORM_DATABASE_URL"
 MIGRATIONS = Path(__file__).parent / "migrations"
 VERSION_TABLE = "mechnorm_version"  # not Alembic's default, which an application in the same database may be using
 _WAIT_S = 120  # for another process that is seeding
+_TEMPORARY = "mechnorm-unkept-"
 _ADVISORY_LOCK = 0x6D6E6F726D
 
 
@@ -32,6 +34,7 @@ class Status:
     schema: str | None = None
     seed_digest: str | None = None
     revision: int = 0
+    own_digest: str | None = None
 
     @property
     def is_current(self) -> bool:
@@ -43,6 +46,15 @@ def known_schemas() -> list[str]:
     return sorted(path.name[:4] for path in (MIGRATIONS / "versions").glob("[0-9]*.py"))
 
 
+def now() -> str:
+    return timestamp(datetime.now(UTC))
+
+
+def timestamp(moment: datetime) -> str:
+    """Of fixed width, so that it sorts as text."""
+    return moment.astimezone(UTC).isoformat(timespec="microseconds").replace("+00:00", "Z")
+
+
 class Database:
     def __init__(self, url: str | None = None) -> None:
         self.engine = _engine(url or os.environ.get(URL_VARIABLE) or _embedded_url())
@@ -50,8 +62,15 @@ class Database:
     @property
     def place(self) -> str:
         """Where it is, without a password."""
-        url = self.engine.url
-        return str(url.database if url.get_backend_name() == "sqlite" else url.set(query={}))
+        return self.file or str(self.engine.url.set(query={}))
+
+    @property
+    def file(self) -> str | None:
+        return self.engine.url.database if self.engine.url.get_backend_name() == "sqlite" else None
+
+    @property
+    def is_temporary(self) -> bool:
+        return Path(self.file or "").parent.name.startswith(_TEMPORARY)
 
     @contextmanager
     def connect(self) -> Iterator[Connection]:
@@ -94,8 +113,8 @@ class Database:
                 f"Upgrade mechnorm, or select another database with {URL_VARIABLE}."
             )
         state = table_of(State)
-        row = connection.execute(select(state.c.seed_digest, state.c.revision)).first()
-        return Status(schema, row.seed_digest, row.revision) if row else Status(schema)
+        row = connection.execute(select(state)).first()
+        return Status(schema, row.seed_digest, row.revision, row.own_digest) if row else Status(schema)
 
 
 def _migrate(connection: Connection) -> None:
@@ -116,7 +135,7 @@ def _embedded_url() -> URL:
     except OSError:
         usable = False
     if not usable:
-        folder = Path(tempfile.mkdtemp(prefix="mechnorm-"))
+        folder = Path(tempfile.mkdtemp(prefix=_TEMPORARY))
         atexit.register(shutil.rmtree, folder, ignore_errors=True)
     return URL.create("sqlite", database=str(folder / "mechnorm.db"))
 
@@ -130,7 +149,8 @@ def _engine(address: str | URL) -> Engine:
         raise KnowledgeBaseError(expected) from error
     if url.get_backend_name() in ("postgresql", "postgres"):
         try:
-            return create_engine(url.set(drivername="postgresql+psycopg"), poolclass=NullPool)
+            url = url.set(drivername="postgresql+psycopg", query={"connect_timeout": "5", **url.query})
+            return create_engine(url, poolclass=NullPool)
         except ImportError as error:
             raise KnowledgeBaseError(
                 'PostgreSQL needs its driver: install mechnorm with the extra "postgres".'

@@ -3,3 +3,7 @@
 
 class KnowledgeBaseError(RuntimeError):
     """The database cannot be reached, is damaged, or is from a newer release. The message gives the way out."""
+
+
+class Conflict(ValueError):
+    """What was to be stored contradicts what is stored already."""

@@ -7,7 +7,19 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Boolean, Column, Connection, Float, Integer, Table, delete, insert, select
+from sqlalchemy import (
+    Boolean,
+    Column,
+    Connection,
+    Float,
+    Integer,
+    Table,
+    UniqueConstraint,
+    delete,
+    insert,
+    select,
+    update,
+)
 
 import mechnorm.seeds
 from mechnorm.kb.tables import FACTS, table_of
@@ -31,6 +43,7 @@ def seed(connection: Connection) -> None:
     rows = {table: _read(table) for table in tables}
     for table in reversed(tables):
         connection.execute(delete(table).where(table.c.shipped))
+    _yield_to_own_rows(connection, rows)
 
     sources, state = table_of(Source), table_of(State)
     cited = {row["source"] for table in tables for row in rows[table]}
@@ -39,9 +52,21 @@ def seed(connection: Connection) -> None:
     for table in tables:
         connection.execute(insert(table), rows[table])
 
-    revision = connection.scalar(select(state.c.revision)) or 0
-    connection.execute(delete(state))
-    connection.execute(insert(state).values(id=1, seed_digest=seed_digest(), revision=revision + 1))
+    if not connection.execute(update(state).values(seed_digest=seed_digest(), revision=state.c.revision + 1)).rowcount:
+        connection.execute(insert(state).values(id=1, seed_digest=seed_digest(), revision=1))
+
+
+def _yield_to_own_rows(connection: Connection, rows: dict[Table, list[dict[str, Any]]]) -> None:
+    """Where a release brings a part that the company has imported, the company's stays, with all its details."""
+    taken: dict[Column[Any], set[Any]] = {}
+    for table in rows:
+        own = connection.execute(select(table)).mappings().all()
+        taken |= {column: {row[column.name] for row in own} for column in table.c}
+        for key in (c.columns.keys() for c in table.constraints if own and isinstance(c, UniqueConstraint)):
+            used = {tuple(row[name] for name in key) for row in own}
+            rows[table] = [row for row in rows[table] if tuple(row.get(name) for name in key) not in used]
+        for link in (link for link in table.foreign_keys if taken.get(link.column)):
+            rows[table] = [row for row in rows[table] if row[link.parent.name] not in taken[link.column]]
 
 
 def _read(table: Table) -> list[dict[str, Any]]:

@@ -25,6 +25,12 @@ class Situation:
     run: Run
 
 
+def report_alone(entry: Entry, rulebook: Rulebook, *, explain: bool = False) -> ElementReport:
+    """For an element that no other one feeds, such as a table's row."""
+    situations = [Situation(None, entry.inputs, entry.element.start(entry.inputs))] if entry.element else []
+    return report_on(entry, situations, rulebook, explain=explain)
+
+
 def report_on(
     entry: Entry,
     situations: Sequence[Situation],

@@ -182,8 +182,8 @@ class _Evaluator(simpleeval.SimpleEval):  # type: ignore[misc]
             ast.Call: self._call,
         }
 
-    def _sequence(self, node: ast.Tuple) -> tuple[Any, ...]:
-        return tuple(map(self._eval, node.elts))
+    def _sequence(self, node: ast.Tuple) -> list[Any]:
+        return list(map(self._eval, node.elts))
 
     def _call(self, node: Any) -> Any:
         if node.func.id in _QUESTIONS:

@@ -16,7 +16,7 @@ from mechnorm.rules.inputs import is_empty
 from mechnorm.rules.located import Place, unknown_keys
 from mechnorm.rules.registry import element_type
 from mechnorm.rules.report import PackVersion, Problem, refusal
-from mechnorm.rules.rule import Applied, Rule, applying_to, norms, norms_digest, norms_of
+from mechnorm.rules.rule import Applied, Rule, applying_to, norm_ids, norms_digest, norms_of
 
 _KEYS = ("pack", "version", "rules", "metadata")
 _SHAPE = "A rule pack has a name under `pack`, a `version`, and a list under `rules`."
@@ -47,7 +47,7 @@ def read_pack(data: Any, file: str | None = None) -> Pack:
     problems = [*map(place.problem, errors), *place.repeats()]
 
     rules: list[Rule] = []
-    taken = {"assumed_default": "a norm", **{rule.id: "a norm" for rule in norms()}}
+    taken = dict.fromkeys(["assumed_default", "inputs", *norm_ids()], "a norm")
     for written in data["rules"]:
         found: list[InputError] = []
         if rule := _read_rule(written, found):

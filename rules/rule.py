@@ -93,9 +93,14 @@ class Applied:
 
 @cache
 def norms() -> tuple[Rule, ...]:
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     packs = [yaml.load(path.read_bytes(), loader) for path in sorted(NORMS.glob("*.yaml"))]
     return tuple(Rule.model_validate(rule) for pack in packs for rule in pack["rules"])
+
+
+@cache
+def norm_ids() -> frozenset[str]:
+    return frozenset(rule.id for rule in norms())
 
 
 @cache

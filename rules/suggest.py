@@ -10,7 +10,7 @@ from mechnorm.rules.assess import Assessment, assess
 from mechnorm.rules.element import Alternatives, Change
 from mechnorm.rules.judge import judge
 from mechnorm.rules.report import Suggestion, worst
-from mechnorm.rules.rule import Applied
+from mechnorm.rules.rule import Applied, norm_ids
 
 _MOST_PASSING = 60  # among so many, a warning that all of them have is one that no change of this family removes
 
@@ -42,6 +42,8 @@ class Search:
         return list(dict.fromkeys(advice))
 
     def _is_called_for(self, family: Alternatives) -> bool:
+        if any(applied.rule.id not in norm_ids() for applied in self.troubles):
+            return True  # nothing tells what cures a company's rule
         if not family.cures:
             return self.original.verdict in ("fail", "incomplete")
         return any(applied.rule.id in family.cures for applied in self.troubles)

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from databases import Postgres
+from mechnorm.kb import store
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
@@ -35,3 +36,12 @@ def empty_url(request, tmp_path):
     if request.param == "sqlite":
         return f"sqlite:///{tmp_path / 'new.db'}"
     return request.getfixturevalue("postgres").new_database()
+
+
+@pytest.fixture
+def fresh_database(empty_url, monkeypatch):
+    """For a test that stores something: this process then uses a database of its own."""
+    monkeypatch.setenv("MECHNORM_DATABASE_URL", empty_url)
+    store.close()
+    yield empty_url
+    store.close()

@@ -13,7 +13,7 @@ from mechnorm.calc.errors import InputError
 from mechnorm.checking import Request, rulebook_of
 from mechnorm.cli._shared import complain, refuse_overwriting, write_whole
 from mechnorm.readers.files import Upload, load, read_all
-from mechnorm.readers.tables import TableOptions
+from mechnorm.readers.tables import TableOptions, column_meanings
 from mechnorm.reports.formats import FORMATS, render
 from mechnorm.reports.text import summary
 from mechnorm.rules.check import whole_report
@@ -56,11 +56,11 @@ class Reporting:
 
     def run(self, files: Sequence[str], judge: Callable[[Upload, Request], AnyReport]) -> None:
         form = self._form([*files, *self.rules])
-        columns = {header: name for header, _, name in (column.rpartition("=") for column in self.columns)}
-        if "" in columns:
-            raise InputError('--column takes HEADER=NAME, such as --column "Moment [Nm]=torque".')
+        columns = column_meanings(self.columns)
         explain = self.explain or form == "html"
-        request = Request(rulebook_of(self.rules), explain, self.type, TableOptions(self.sheet, columns), _progress)
+        request = Request(
+            rulebook_of(self.rules), explain, self.type, TableOptions(self.sheet, columns), progress=_progress
+        )
         reports = [self._report(name, judge, request) for name in files]
         self._write(render(form, reports, explain=explain, strict=self.strict, errors=bool(self.output)), form)
         for report in reports:

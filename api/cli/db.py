@@ -1,9 +1,15 @@
 """`mechnorm db`."""
 
+import codecs
+from pathlib import Path
+
 import click
 
-from mechnorm.cli._shared import answer, format_option
+from mechnorm.calc.errors import InputError
+from mechnorm.cli._shared import answer, complain, format_option, write_whole
 from mechnorm.kb.database import Database, Status, known_schemas
+from mechnorm.readers.files import load
+from mechnorm.readers.tables import TableOptions, column_meanings
 from mechnorm.reports.layout import columns
 
 
@@ -40,3 +46,43 @@ def _show(database: Database, found: Status, form: str) -> None:
     advice = "" if found.is_current else "; `mechnorm db upgrade` or any look-up sets it up"
     rows = [("database", database.place), ("schema", found.schema or "none"), ("state", state + advice)]
     answer(form, data, lambda: columns(rows))
+
+
+_KIND = click.argument("kind", type=click.Choice(["bearings", "materials", "splines"]))
+
+
+@command.command("import")
+@_KIND
+@click.argument("file")
+@click.option("--source", help="Where the figures come from, for rows without a `source`.")
+@click.option("--sheet", help="Name or number of the sheet to read.")
+@click.option("--column", "names", multiple=True, metavar="HEADER=NAME", help="What a column stands for.")
+@click.option("--encoding", help="Of a text file that is not Unicode, such as cp1250.")
+@format_option
+def import_rows(
+    kind: str, file: str, source: str | None, sheet: str | None, names: tuple[str, ...], encoding: str | None, form: str
+) -> None:
+    """Add a company's own parts from a table: all of them, or none. A part that was imported before is replaced.
+
+    `mechnorm db export KIND` prints the columns.
+    """
+    from mechnorm.company.transfer import import_table
+
+    count, notes = import_table(kind, load(file, encoding), TableOptions(sheet, column_meanings(names)), source)
+    answer(form, {"kind": kind, "rows": count}, lambda: [f"Imported {count} rows of {kind}."])
+    complain(*notes)
+
+
+@command.command()
+@_KIND
+@click.option("--output", "-o", type=click.Path(path_type=Path), help="Write to this CSV file.")
+def export(kind: str, output: Path | None) -> None:
+    """Print the company's own parts as the CSV that `db import` reads."""
+    from mechnorm.company.transfer import export_table
+
+    if output and output.suffix.lower() != ".csv":
+        raise InputError(f"{output}: an export is CSV. End its name in .csv.")
+    if output:
+        write_whole(output, codecs.BOM_UTF8 + export_table(kind))
+    else:
+        click.echo(export_table(kind), nl=False)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechnorm.calc.errors import InputError, OutOfRange
+from mechnorm.calc.wording import listed
 from mechnorm.kb import materials
 from mechnorm.kb.materials import Named, Strength
 from mechnorm.lookups import number, text
@@ -83,6 +84,19 @@ def material(name: str, size_mm: float | str | None = None, condition: str | Non
         evidence=(row or grade).evidence,
         notes=[note for note in notes if note],
     )
+
+
+def find_materials(
+    *, family: str | None = None, size_mm: float | str | None = None, min_yield_mpa: float | str | None = None
+) -> list[Material]:
+    """Each grade in each of its conditions, by rising yield strength at the size."""
+    grades = list(materials.grades().values())
+    if family is not None and family not in (families := dict.fromkeys(grade.family for grade in grades)):
+        raise InputError(f'there is no family "{family}". Choose {listed(families)}.', name="family")
+    least = 0 if min_yield_mpa is None else number("min_yield_mpa", min_yield_mpa)
+    grades = [grade for grade in grades if family in (None, grade.family)]
+    found = [material(g.material, size_mm, condition) for g in grades for condition in materials.conditions(g) or [""]]
+    return sorted((each for each in found if (each.yield_mpa or 0) >= least), key=lambda each: each.yield_mpa or 0)
 
 
 def _relation_remark(named: Named) -> str:

@@ -23,7 +23,7 @@ def table(name: str | None = None, /, **filters: Any) -> list[dict[str, Any]]:
             {"name": n, "rows": len(rows(m)), "holds": (m.__doc__ or "").split("\n")[0]}
             for n, m in sorted(FACTS.items())
         ]
-    model = FACTS[_table_name(str(name))]
+    model = FACTS[table_name(str(name))]
     columns = [*(c for c in table_of(model).c.keys() if c not in _HIDDEN + _LAST), *_LAST]  # noqa: SIM118
     found: list[Any] = list(rows(model))
     for column, wanted in filters.items():
@@ -38,7 +38,7 @@ def table(name: str | None = None, /, **filters: Any) -> list[dict[str, Any]]:
     return [{column: as_data(getattr(row, column)) for column in columns} for row in found]
 
 
-def _table_name(written: str) -> str:
+def table_name(written: str) -> str:
     """A word will do (`chains`) if it is in one name only."""
     name = written.strip().lower().replace("-", "_")
     if name in FACTS:

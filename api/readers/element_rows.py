@@ -30,7 +30,7 @@ class ElementRows:
         reader = element_type(default_type).reader if default_type else None
 
         def knows(header: str) -> bool:
-            return meaning_of(header) in ("id", "type", "designation", "material") or _names_an_input(header, reader)
+            return meaning_of(header) in ("id", "type", "designation", "material") or names_an_input(header, reader)
 
         self.table = table = read_table(
             file, options, knows, "It needs a `type` column or --type, and inputs as headers."
@@ -67,7 +67,7 @@ class ElementRows:
             yield row.number, entry
 
 
-def _names_an_input(header: str, reader: Reader | None) -> bool:
+def names_an_input(header: str, reader: Reader | None) -> bool:
     try:
         return reader is not None and target_of(header, reader) is not None
     except InputError:
@@ -130,7 +130,7 @@ def read_records(design: Upload, name: str, slot: Slot) -> list[dict[str, Any]]:
     reader, aliases = record_reader(slot.record), slot.details.columns or {}
     file = _headed(load(folder / name), list(reader.slots))
     expected = f"Its columns are {listed(reader.slots, 'and')}."
-    table = read_table(file, TableOptions(), lambda h: _names_an_input(aliases.get(h, h), reader), expected)
+    table = read_table(file, TableOptions(), lambda h: names_an_input(aliases.get(h, h), reader), expected)
     table.names = [aliases.get(header, header) for header in table.names]
     targets = targets_in(table, reader)
     for i, header in enumerate(table.headers):

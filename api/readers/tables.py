@@ -1,7 +1,7 @@
 """Finds the table in a file as people save it: past cover sheets, titles and empty rows, at any delimiter."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -23,6 +23,13 @@ class TableOptions:
 
     sheet: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
+
+
+def column_meanings(pairs: Iterable[str]) -> dict[str, str]:
+    meanings = {header: name for header, _, name in (pair.rpartition("=") for pair in pairs)}
+    if "" in meanings:
+        raise InputError('a column is named as HEADER=NAME, such as "Moment [Nm]=torque".', name="column")
+    return meanings
 
 
 @dataclass
@@ -69,7 +76,7 @@ class Table:
 
     def note_unused(self, columns: list[int]) -> None:
         if columns:
-            self.notes.append(f"Columns that were not used: {', '.join(self.headers[i] for i in columns)}.")
+            self.notes.append(f"Columns that were not used: {', '.join(self.headers[i] for i in columns)}")
 
     def as_sheet(self) -> Sheet:
         rows = {row.number: row.cells for row in self.rows}

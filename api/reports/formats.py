@@ -21,6 +21,7 @@ FORMATS = {
     "json": Format(".json", "application/json"),
     "csv": Format(".csv", "text/csv", "delimited"),
     "xlsx": Format(".xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "workbook"),
+    "html": Format(".html", "text/html", "page"),
     "junit": Format(".xml", "application/xml", "junit"),
 }
 

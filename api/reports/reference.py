@@ -3,6 +3,7 @@
 import typing
 from typing import Any, Literal
 
+from mechnorm.calc.units import split_unit
 from mechnorm.calc.wording import PLACEHOLDER, listed
 from mechnorm.rules import trace
 from mechnorm.rules.element import Element
@@ -36,8 +37,11 @@ def choices(kind: Any) -> list[Any]:
 def _input(slot: Slot) -> dict[str, Any]:
     return {
         "name": slot.name,
+        "label": (split_unit(slot.name)[0] if slot.unit else slot.name).replace("_", " "),
         "unit": slot.unit,
-        "takes": listed(choices(slot.kind)) if choices(slot.kind) else slot.range or _KINDS.get(slot.kind, "list"),
+        "takes": listed(choices(slot.kind))
+        if choices(slot.kind)
+        else slot.range or _KINDS.get(bare(slot.kind), "list"),
         "choices": choices(slot.kind),
         "default": slot.details.default,
         "example": slot.details.example,

@@ -33,10 +33,12 @@ def as_rows(reports: Sequence[AnyReport]) -> Rows:
     def rows() -> Iterator[list[Cell]]:
         for report in reports:
             keys, start = _keys(report), [report.file] if front else []
-            for element in report.elements:
-                cells = _own_cells(report, element)
+            judged = {element.row or -number: element for number, element in enumerate(report.elements)}
+            for number in report.sheet.rows if report.sheet else judged:
+                cells = report.sheet.rows[number] if report.sheet else _own_cells(judged[number])
                 by_key = dict(zip(keys, cells, strict=False))
-                yield [*start, *(by_key.get(key) for key in own), *_added(element, cells[len(keys) :])[-len(added) :]]
+                ours = _added(judged[number], cells[len(keys) :]) if number in judged else [None] * len(added)
+                yield [*start, *(by_key.get(key) for key in own), *ours[-len(added) :]]
             for error in report.errors:
                 yield [
                     *start,
@@ -58,8 +60,8 @@ def _keys(report: AnyReport) -> list[tuple[str, int]]:
     return [(header, headers[:i].count(header)) for i, header in enumerate(headers)]
 
 
-def _own_cells(report: AnyReport, element: ElementReport) -> list[Any]:
-    return report.sheet.rows[element.row] if report.sheet and element.row else [element.id, element.type, element.label]
+def _own_cells(element: ElementReport) -> list[Any]:
+    return [element.id, element.type, element.label]
 
 
 def _added(element: ElementReport, surplus: list[Any]) -> list[Cell]:

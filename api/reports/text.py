@@ -7,7 +7,7 @@ from typing import Any
 from mechnorm.calc.wording import show
 from mechnorm.kb.store import grouped
 from mechnorm.reports.layout import citation, columns, percent, printable
-from mechnorm.rules.report import VERDICTS, AnyReport, ElementReport, Finding, Quantity, Suggestion
+from mechnorm.rules.report import VERDICTS, AnyReport, ElementReport, Finding, Line, Quantity, Suggestion
 
 Row = tuple[str, str]
 _MOST_PASSING = 40
@@ -61,14 +61,15 @@ def edition(report: AnyReport) -> str:
 
 def _headline(element: ElementReport) -> str:
     parts = [element.label or (element.type or "").replace("_", " ")]
+    parts += [element.material] if isinstance(element, Line) and element.material not in (None, element.label) else []
     if element.verdict in ("pass", "warn") and element.utilisation is not None:
         worst = next(finding for finding in element.findings if finding.utilisation == element.utilisation)
         parts.append(f"worst: {worst.title}, {percent(worst.utilisation)} [{worst.evidence}]{in_case(worst)}")
-    return "   ".join(parts)
+    return "   ".join(map(str, parts))
 
 
 def _rows(element: ElementReport, explain: bool, errors: bool) -> Iterator[Row]:
-    findings = sorted(element.findings, key=lambda finding: _ORDER.index(finding.status))
+    findings = worst_first(element.findings)
     unchecked = [finding for finding in findings if finding.status == "not_checked"]
     if errors:
         yield from (("not understood", error.message) for error in element.errors)
@@ -93,6 +94,10 @@ def _finding(finding: Finding) -> Row:
     return mark + finding.title + in_case(finding), "   ".join(filter(None, parts))
 
 
+def worst_first(findings: list[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: _ORDER.index(finding.status))
+
+
 def in_case(finding: Finding) -> str:
     return f" ({finding.load_case})" if finding.load_case else ""
 
@@ -104,7 +109,7 @@ def waived(finding: Finding) -> str:
 
 def reasons(element: ElementReport) -> list[str]:
     """In one line each, all that keeps it from a clean pass."""
-    findings = sorted(element.findings, key=lambda finding: _ORDER.index(finding.status))
+    findings = worst_first(element.findings)
     troubles = [f for f in findings if f.status != "pass" and (f.status != "not_checked" or f.required)]
     return [*(error.message for error in element.errors), *(": ".join(_finding(finding)) for finding in troubles)]
 

@@ -3,8 +3,10 @@
 from math import sqrt
 from typing import Literal
 
+from mechnorm.calc.figure import Figure
 from mechnorm.calc.formula import formula, given
 from mechnorm.calc.statistics import normal_cdf, normal_quantile
+from mechnorm.calc.tolerance.zones import draw_zones
 
 Kind = Literal["clearance", "transition", "interference"]
 Basis = Literal["hole", "shaft", "both", "mixed"]
@@ -140,3 +142,10 @@ def interference_probability(kind: Kind, mean_clearance_um: float, clearance_sig
     if kind == "transition":
         return normal_cdf(-mean_clearance_um / clearance_sigma_um)
     return float(kind == "interference")
+
+
+@formula()
+def zones_figure(hole_lower_um: float, hole_upper_um: float, shaft_lower_um: float, shaft_upper_um: float) -> Figure:
+    return draw_zones(
+        "Tolerance zones", {"hole": (hole_lower_um, hole_upper_um), "shaft": (shaft_lower_um, shaft_upper_um)}
+    )

@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 
 from mechnorm.calc.errors import InputError, Missing, OutOfRange
 from mechnorm.calc.evidence import OWN_PRACTICE
+from mechnorm.calc.figure import Figure, box, series
 from mechnorm.calc.formula import formula, given
 from mechnorm.calc.wheelset import BOTH, EN, UIC, is_uic
 from mechnorm.calc.wording import show
@@ -187,3 +188,25 @@ def curve_accepted(
         and mid_force_ratio >= mid_force_ratio_limit
         and end_drop_kn <= end_drop_limit_kn
     )
+
+
+@formula(when=given("envelope"))
+def curve_figure__enveloped(
+    samples: Line, press_force_lower_kn: float, press_force_upper_kn: float, envelope: Records
+) -> Figure:
+    figure = curve_figure(samples, press_force_lower_kn, press_force_upper_kn)
+    for limit in (_line("envelope", envelope, force, 2) for force in ("lower_kn", "upper_kn")):
+        figure.series.append(
+            series("limit lines", "line", zip(limit.travels_mm, limit.forces_kn, strict=True), "limit")
+        )
+    return figure
+
+
+@formula()
+def curve_figure(samples: Line, press_force_lower_kn: float, press_force_upper_kn: float) -> Figure:
+    end = samples.travels_mm[-1]
+    window = box(
+        "window of the final force", (0.9 * end, 1.03 * end), (press_force_lower_kn, press_force_upper_kn), "allowed"
+    )
+    measured = series("measured", "line", zip(samples.travels_mm, samples.forces_kn, strict=True))
+    return Figure("Press curve", "travel, mm", "force, kN", [window, measured])

@@ -83,7 +83,7 @@ def match(read: Designation, contact_angle_deg: float | None = None) -> Match:
     found = _narrowed(found, lambda row: contact_angle_deg is None or row.contact_angle_deg == contact_angle_deg)
     found = _narrowed(found, lambda row: row.maker == read.maker)
     found = _spelt_alike(read, found) or found
-    row = min(found, key=lambda row: (row.c_kn, row.limiting_speed_rpm))
+    row = min(found, key=lambda row: (row.c_kn, row.limiting_speed_rpm or 0))
     return Match(read, row, unrated, _doubt(read, row, found), len(found) > 1)
 
 

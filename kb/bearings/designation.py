@@ -91,9 +91,27 @@ def read_designation(written: str, maker: str | None = None) -> Designation:
     maker = read_maker(maker) if maker else named
     if named not in (None, maker):
         raise _bad(written, f"names {named}, but the maker is {maker}. Keep one.")
+    if own := _own_name(written, text, maker):
+        return own
     if len(text) > _LONGEST:
         raise _bad(written, "is too long for a bearing designation. Write it like 6205-2RS.")
     return _read_gost(written, text) if maker == "GOST" else _read_iso(written, text.translate(LOOK_ALIKES), maker)
+
+
+def own_key(designation: str) -> str:
+    return re.sub(r"[\s-]", "", unicodedata.normalize("NFKC", designation).upper())
+
+
+def _own_name(written: str, text: str, maker: str | None) -> Designation | None:
+    """A company's name for its own bearing need follow no standard numbering."""
+    found = [row for key in (written, text) for row in rows_by_number().get(own_key(key), ()) if row.series == "own"]
+    for row in (row for row in found if maker in (None, row.maker)):
+        closure: Closure = (
+            "contact_seal" if row.limiting_speed_sealed_rpm else "shield" if row.limiting_speed_shielded_rpm else "open"
+        )
+        plan = (row.basic_designation, cast(BearingType, row.bearing_type), row.series, row.rows, row.bore_mm)
+        return Designation(row.designation, row.basic_designation, "", maker, *plan, closure=closure)
+    return None
 
 
 def _bad(written: str, cause: str) -> InputError:

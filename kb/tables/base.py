@@ -27,6 +27,7 @@ class State(Model, table=True):
     __tablename__ = "state"
     id: int = Field(primary_key=True)
     seed_digest: str
+    own_digest: str | None  # of a company's imported rows
     revision: int
 
 

@@ -37,7 +37,7 @@ class CatalogueBearing(Fact, table=True):
     y2: float | None
     contact_angle_deg: float | None
     reference_speed_rpm: float | None
-    limiting_speed_rpm: float
+    limiting_speed_rpm: float | None
     limiting_speed_grease_rpm: float | None
     limiting_speed_shielded_rpm: float | None
     limiting_speed_sealed_rpm: float | None

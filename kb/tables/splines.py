@@ -19,7 +19,7 @@ class StraightSpline(Fact, table=True):
     major_diameter_mm: float
     width_mm: float
     chamfer_mm: float
-    root_radius_mm: float
+    root_radius_mm: float | None
     relief_diameter_mm: float | None
     detail_evidence: str
     note: str | None

@@ -1,6 +1,6 @@
 """One rolling bearing or set, as the single bearing, the pair and the spectrum share it."""
 
-from mechnorm.calc.bearing import capacity, factors, friction, life, load, modified_life, running, seats
+from mechnorm.calc.bearing import capacity, factors, friction, life, load, modified_life, running, seats, section
 from mechnorm.calc.bearing.kinds import FLAT_THRUST, SELF_ALIGNING, STRAIGHT_ROLLERS, is_radial_ball, is_thrust
 from mechnorm.calc.formula import Condition, given, stated
 from mechnorm.kb.bearings.designation import read_maker
@@ -128,7 +128,7 @@ BEARING = Element(
     inputs=BearingInputs,
     formulas=[
         *(_bearing_catalogue, load, factors, life, *OIL_FORMULAS, modified_life, capacity, running, friction),
-        *(_bearing_seats, seats),
+        *(_bearing_seats, seats, section),
     ],
     refusals=_REFUSALS,
 )

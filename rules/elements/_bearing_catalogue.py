@@ -144,7 +144,7 @@ def reference_speed_rpm(match: Match, closure: str) -> Cited[float]:
 @formula(when=(_NAMED, lambda match: match.row is not None))
 def may_be_too_fast(match: Match, speed_rpm: float) -> bool:
     """Seals can cut the open bearing's limit to a third. Above that a limit that is unknown must be stated."""
-    return match.row is not None and speed_rpm > match.row.limiting_speed_rpm / 3
+    return match.row is not None and speed_rpm > (match.row.limiting_speed_rpm or 0) / 3
 
 
 @formula(when=(_NAMED, stated("c_n", "c0_n"), lambda match: match.row is None))

@@ -1,7 +1,7 @@
 """A press or shrink fit to DIN 7190."""
 
 from mechnorm.calc.formula import formula, given, stated
-from mechnorm.calc.interference_fit import (
+from mechnorm.calc.interference_fit import window, (
     PARTS,
     elastic,
     grip,
@@ -97,6 +97,7 @@ ELEMENT = Element(
     inputs=InterferenceFitInputs,
     # Of two guarded ways the first wins, so the special cases come first.
     formulas=[
+        window,
         slices,
         _interference_fit_tables,
         each_ruling_size_mm,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from mechnorm.calc.errors import Missing, OutOfRange
+from mechnorm.calc.figure import Figure, Role, series
 from mechnorm.calc.formula import formula, given
 from mechnorm.calc.wording import show
 from mechnorm.kb import materials
@@ -59,6 +60,26 @@ def specified(named: Named, strength: Strength) -> str:
 @formula()
 def label(grade: str, table_condition: str, band: str) -> str:
     return f"{grade} {table_condition}, {band}"
+
+
+@formula()
+def strength_figure(named: Named, table_condition: str) -> Figure:
+    bands = materials.conditions(named.grade)[table_condition]
+    curves: dict[str, tuple[str, Role]] = {
+        "tensile_min_mpa": ("least tensile strength", "second"),
+        "yield_mpa": ("least yield strength", "result"),
+    }
+    lines = [
+        series(
+            label,
+            "line",
+            [(x, y) for b in bands if (y := getattr(b, name)) for x in (b.over_mm, b.up_to_mm or 100)],
+            role,
+        )
+        for name, (label, role) in curves.items()
+    ]
+    origin = series("", "line", [(0, 0)], "guide")
+    return Figure(f"{named.grade.material} {table_condition}", "size, mm", "MPa", [*(s for s in lines if s.x), origin])
 
 
 @alternatives("material.known", take=3)

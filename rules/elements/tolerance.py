@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from mechnorm.calc.figure import Figure
 from mechnorm.calc.formula import formula, given, stated
+from mechnorm.calc.tolerance.zones import draw_zones
 from mechnorm.calc.wording import show
 from mechnorm.kb.tolerances import classes, search
 from mechnorm.kb.tolerances.classes import Feature
@@ -43,6 +45,11 @@ def nearest_note__of_feature(size_mm: float, upper_um: float, lower_um: float, f
 @formula(when=lambda matching_classes: not matching_classes)
 def nearest_note(size_mm: float, upper_um: float, lower_um: float) -> str:
     return search.no_class_has(size_mm, upper_um, lower_um, None)
+
+
+@formula()
+def zone_figure(lower_um: float, upper_um: float) -> Figure:
+    return draw_zones("Tolerance zone", {"zone": (lower_um, upper_um)})
 
 
 @alternatives("tolerance.spelling", "tolerance.stated_limits", "tolerance.tabulated", "tolerance.positive_size")

@@ -1,0 +1,1 @@
+"""Parts lists and offers: finds the standard parts in free text, and judges them."""

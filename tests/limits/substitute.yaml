@@ -1,0 +1,26 @@
+- {rule: rolling_bearing.designation_known, type: &bearing rolling_bearing_substitute, inputs: &plain {original: "6205", substitute: "6205"}, inside: {}, outside: {substitute: "6505"}}
+- {rule: rolling_bearing.sub.dimensions, type: *bearing, inputs: *plain, inside: {}, outside: {substitute: "6305"}}
+- {rule: rolling_bearing.sub.type, type: *bearing, inputs: *plain, inside: {}, outside: {substitute: NU 205}}
+- {rule: rolling_bearing.sub.ribs, type: *bearing, inputs: {original: NJ 206}, inside: {substitute: SKF NJ 206 ECP}, outside: {substitute: NU 206}}
+- {rule: rolling_bearing.sub.bore_form, type: *bearing, inputs: {original: "22208"}, inside: {substitute: "22208"}, outside: {substitute: 22208 K}}
+- {rule: rolling_bearing.sub.contact_angle, type: *bearing, inputs: {original: NSK 7205 B}, inside: {substitute: NSK 7205 B}, outside: {substitute: NSK 7205 C}}
+# 6205 has 14.8 kN at SKF and 14.0 kN at NSK: 85 % of the life. At 2 kN and 1500 rpm, NSK's lasts 343e6 / 9e4 = 3811 h.
+- {rule: rolling_bearing.sub.dynamic_rating, type: *bearing, inside: {original: NSK 6205, substitute: SKF 6205}, outside: &weaker {original: SKF 6205, substitute: NSK 6205}, status: warn}
+- {rule: rolling_bearing.sub.dynamic_rating, type: *bearing, inputs: {radial_force_n: 2000, speed_rpm: 1500, required_life_h: 3850}, inside: {original: NSK 6205, substitute: SKF 6205}, outside: *weaker}
+- {rule: rolling_bearing.sub.static_rating, type: *bearing, inside: {original: SKF 6205, substitute: NSK 6205}, outside: {original: NSK 6205, substitute: SKF 6205}, status: warn}
+- {rule: rolling_bearing.rating_source, type: *bearing, inputs: *plain, inside: {}, outside: {substitute: FAG 6205}, status: warn}
+- {rule: rolling_bearing.sub.speed, type: *bearing, inputs: {original: SKF 6205, substitute: SKF 6205}, inside: {speed_rpm: 18000}, outside: {speed_rpm: 18001}}
+- {rule: rolling_bearing.sub.closure, type: *bearing, inputs: {original: 6205-2Z}, inside: {substitute: 6205 ZZ}, outside: {substitute: 6205-Z}}
+- {rule: rolling_bearing.sub.closure, type: *bearing, inputs: {original: 6205-2Z}, inside: {substitute: 6205 ZZ}, outside: {substitute: 6205-2RS}, status: warn}
+- {rule: rolling_bearing.sub.clearance, type: *bearing, inputs: *plain, inside: {}, outside: {substitute: 6205/C3}, status: warn}
+- {rule: rolling_bearing.sub.tolerance, type: *bearing, inputs: {original: 6205/P6}, inside: {substitute: 6205/P5}, outside: {substitute: "6205"}}
+- {rule: rolling_bearing.sub.features, type: *bearing, inside: {original: "6205", substitute: 6205 NR}, outside: {original: 6205 NR, substitute: "6205"}}
+- {rule: rolling_bearing.sub.cage, type: *bearing, inputs: *plain, inside: {}, outside: {substitute: SKF 6205 TN9, temperature_c: 120}, status: warn}
+- {rule: rolling_bearing.sub.cage, type: *bearing, inputs: *plain, inside: {}, outside: {substitute: SKF 6205 TN9, temperature_c: 121}}
+- {rule: rolling_bearing.sub.unparsed, type: *bearing, inputs: *plain, inside: {}, outside: {original: 6205/VA201}, status: warn}
+- {rule: rolling_bearing.fillet, type: *bearing, inputs: *plain, inside: {shaft_fillet_mm: 1}, outside: {shaft_fillet_mm: 1.1}}
+- {rule: material.sub.grade, type: material_substitute, inputs: &steel {original_material: 42CrMo4, size_mm: 60}, inside: {substitute_material: "1.7225"}, outside: {substitute_material: 34CrNiMo6}, status: warn}
+- {rule: material.sub.grade, type: material_substitute, inputs: {original_material: X5CrNi18-10, size_mm: 20}, inside: {substitute_material: "1.4301"}, outside: {substitute_material: C45}}
+- {rule: material.sub.yield, type: material_substitute, inputs: *steel, inside: {substitute_material: 50CrMo4}, outside: {substitute_material: 34CrMo4}}
+- {rule: material.sub.yield, type: material_substitute, inputs: *steel, inside: {substitute_material: 50CrMo4}, outside: {substitute_material: 50CrMo4, size_mm: null}, status: not_checked}
+- {rule: material.sub.tensile, type: material_substitute, inputs: {original_material: EN-GJL-250, size_mm: 20}, inside: {substitute_material: EN-GJL-300}, outside: {substitute_material: EN-GJL-200}}
