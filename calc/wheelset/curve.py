@@ -192,10 +192,10 @@ def curve_accepted(
 
 @formula(when=given("envelope"))
 def curve_figure__enveloped(
-    samples: Line, press_force_lower_kn: float, press_force_upper_kn: float, envelope: Records
+    samples: Line, press_force_lower_kn: float, press_force_upper_kn: float, limit_lines: dict[int, Line]
 ) -> Figure:
     figure = curve_figure(samples, press_force_lower_kn, press_force_upper_kn)
-    for limit in (_line("envelope", envelope, force, 2) for force in ("lower_kn", "upper_kn")):
+    for limit in limit_lines.values():
         figure.series.append(
             series("limit lines", "line", zip(limit.travels_mm, limit.forces_kn, strict=True), "limit")
         )

@@ -1,7 +1,7 @@
 """A press or shrink fit to DIN 7190."""
 
 from mechnorm.calc.formula import formula, given, stated
-from mechnorm.calc.interference_fit import window, (
+from mechnorm.calc.interference_fit import (
     PARTS,
     elastic,
     grip,
@@ -12,6 +12,7 @@ from mechnorm.calc.interference_fit import window, (
     service,
     sizing,
     slices,
+    window,
 )
 from mechnorm.calc.wording import show
 from mechnorm.rules.element import Element, refuse

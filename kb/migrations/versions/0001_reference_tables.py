@@ -9,6 +9,51 @@ down_revision = None
 
 def upgrade() -> None:
     op.create_table(
+        "api_keys",
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("role", sa.String(), nullable=False),
+        sa.Column("digest", sa.String(), nullable=False),
+        sa.Column("created_at", sa.String(), nullable=False),
+        sa.Column("revoked_at", sa.String(), nullable=True),
+        sa.CheckConstraint("role IN ('read', 'check', 'admin')", name=op.f("ck_api_keys_role")),
+        sa.PrimaryKeyConstraint("name", name=op.f("pk_api_keys")),
+        sa.UniqueConstraint("digest", name=op.f("uq_api_keys")),
+    )
+    op.create_table(
+        "packs",
+        sa.Column("sequence", sa.Integer(), nullable=False),
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("version", sa.String(), nullable=False),
+        sa.Column("created_at", sa.String(), nullable=False),
+        sa.Column("key_name", sa.String(), nullable=False),
+        sa.Column("content", sa.String(), nullable=False),
+        sa.PrimaryKeyConstraint("sequence", name=op.f("pk_packs")),
+        sa.UniqueConstraint("name", "version", name=op.f("uq_packs")),
+    )
+    op.create_table(
+        "runs",
+        sa.Column("sequence", sa.Integer(), nullable=False),
+        sa.Column("id", sa.String(), nullable=False),
+        sa.Column("kind", sa.String(), nullable=False),
+        sa.Column("created_at", sa.String(), nullable=False),
+        sa.Column("key_name", sa.String(), nullable=False),
+        sa.Column("idempotency_key", sa.String(), nullable=True),
+        sa.Column("request_digest", sa.String(), nullable=False),
+        sa.Column("recheck_of", sa.String(), nullable=True),
+        sa.Column("name", sa.String(), nullable=True),
+        sa.Column("verdict", sa.String(), nullable=False),
+        sa.Column("version", sa.String(), nullable=False),
+        sa.Column("fingerprint", sa.String(), nullable=False),
+        sa.Column("file_name", sa.String(), nullable=True),
+        sa.Column("options", sa.String(), nullable=False),
+        sa.Column("input", sa.LargeBinary(), nullable=False),
+        sa.Column("report", sa.LargeBinary(), nullable=False),
+        sa.Column("sheet", sa.LargeBinary(), nullable=True),
+        sa.PrimaryKeyConstraint("sequence", name=op.f("pk_runs")),
+        sa.UniqueConstraint("key_name", "idempotency_key", name=op.f("uq_runs")),
+    )
+    op.create_index("ix_runs_id", "runs", ["id"], unique=True)
+    op.create_table(
         "sources",
         sa.Column("citation", sa.String(), nullable=False),
         sa.PrimaryKeyConstraint("citation", name=op.f("pk_sources")),
@@ -17,6 +62,7 @@ def upgrade() -> None:
         "state",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("seed_digest", sa.String(), nullable=False),
+        sa.Column("own_digest", sa.String(), nullable=True),
         sa.Column("revision", sa.Integer(), nullable=False),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_state")),
     )
@@ -94,7 +140,7 @@ def upgrade() -> None:
         sa.Column("y2", sa.Float(), nullable=True),
         sa.Column("contact_angle_deg", sa.Float(), nullable=True),
         sa.Column("reference_speed_rpm", sa.Float(), nullable=True),
-        sa.Column("limiting_speed_rpm", sa.Float(), nullable=False),
+        sa.Column("limiting_speed_rpm", sa.Float(), nullable=True),
         sa.Column("limiting_speed_grease_rpm", sa.Float(), nullable=True),
         sa.Column("limiting_speed_shielded_rpm", sa.Float(), nullable=True),
         sa.Column("limiting_speed_sealed_rpm", sa.Float(), nullable=True),
@@ -568,6 +614,14 @@ def upgrade() -> None:
         sa.UniqueConstraint("process", name=op.f("uq_roughness_by_process")),
     )
     op.create_table(
+        "run_metadata",
+        sa.Column("name", sa.String(), nullable=False),
+        sa.Column("value", sa.String(), nullable=False),
+        sa.Column("run", sa.Integer(), nullable=False),
+        sa.ForeignKeyConstraint(["run"], ["runs.sequence"], name=op.f("fk_run_metadata_run")),
+        sa.PrimaryKeyConstraint("name", "value", "run", name=op.f("pk_run_metadata")),
+    )
+    op.create_table(
         "spline_allowable_pressure",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("shipped", sa.Boolean(), nullable=False),
@@ -877,7 +931,7 @@ def upgrade() -> None:
         sa.Column("major_diameter_mm", sa.Float(), nullable=False),
         sa.Column("width_mm", sa.Float(), nullable=False),
         sa.Column("chamfer_mm", sa.Float(), nullable=False),
-        sa.Column("root_radius_mm", sa.Float(), nullable=False),
+        sa.Column("root_radius_mm", sa.Float(), nullable=True),
         sa.Column("relief_diameter_mm", sa.Float(), nullable=True),
         sa.Column("detail_evidence", sa.String(), nullable=False),
         sa.Column("note", sa.String(), nullable=True),
