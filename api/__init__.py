@@ -13,6 +13,7 @@ from mechnorm.kb.errors import KnowledgeBaseError
 if TYPE_CHECKING:
     from mechnorm.checking import calculate as calculate
     from mechnorm.checking import check as check
+    from mechnorm.joint_choice import joints as joints
     from mechnorm.lookups.bearings import bearing as bearing
     from mechnorm.lookups.bearings import find_bearings as find_bearings
     from mechnorm.lookups.materials import find_materials as find_materials
@@ -39,6 +40,7 @@ _HOMES = {
     "find_materials": "lookups.materials",
     "find_splines": "lookups.splines",
     "fit": "lookups.tolerances",
+    "joints": "joint_choice",
     "limits": "lookups.tolerances",
     "material": "lookups.materials",
     "spline": "lookups.splines",

@@ -11,6 +11,7 @@ from mechnorm.rules.report import VERDICTS, AnyReport, ElementReport, Finding, L
 
 Row = tuple[str, str]
 _MOST_PASSING = 40
+_WIDTH = 96
 _ORDER = ("fail", "not_checked", "warn", "waived", "pass")
 
 
@@ -83,9 +84,18 @@ def _rows(element: ElementReport, explain: bool, errors: bool) -> Iterator[Row]:
     yield from _unchecked("also unchecked", [finding for finding in unchecked if not finding.required])
     if explain:
         yield from (_finding(finding) for finding in findings if finding.status == "pass")
-    if assumed := defaults(element.quantities):
-        yield "defaults", ", ".join(assumed)
+    yield from _wrapped("defaults", defaults(element.quantities))
     yield from (("note", note) for note in element.notes)
+
+
+def _wrapped(heading: str, items: list[str]) -> Iterator[Row]:
+    lines: list[str] = []
+    for item in items:
+        if lines and len(lines[-1]) + len(item) < _WIDTH:
+            lines[-1] += f", {item}"
+        else:
+            lines.append(item)
+    return ((heading if number == 0 else "", line) for number, line in enumerate(lines))
 
 
 def _finding(finding: Finding) -> Row:

@@ -30,6 +30,8 @@ _REMEDIES: dict[Cause, str] = {
 @formula("r", origin="table", when=LISTED)
 def root_radius_mm__listed(straight_row: StraightSpline) -> Cited[float]:
     """Of the standard size."""
+    if straight_row.root_radius_mm is None:
+        raise Missing("root_radius_mm")
     return Cited(straight_row.root_radius_mm, straight_row.stas_standard, straight_row.detail_evidence)
 
 
