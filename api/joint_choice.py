@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from mechnorm.calc.spline import Profile
 from mechnorm.checking import check
 from mechnorm.kb.splines import search
 from mechnorm.kb.splines.designation import canonical
@@ -52,15 +53,17 @@ def joints(
     press_fit = {"type": "interference_fit", "joint_diameter_mm": diameter, "hub_outer_diameter_mm": outer}
     candidates: dict[str, list[Inputs]] = {
         "key": [{"type": "key", "shaft_diameter_mm": diameter, "key_material": "C45+C"}],
-        "straight spline": [
-            spline | {"designation": canonical(s.callout)} for s in search.cut_on(diameter, "straight")
-        ],
-        "involute spline": [
-            spline | {"designation": canonical(s.callout)} for s in search.cut_on(diameter, "involute")
-        ],
+        "straight spline": [spline | {"designation": name} for name in _sizes(diameter, "straight")],
+        "involute spline": [spline | {"designation": name} for name in _sizes(diameter, "involute")],
         "press fit": [press_fit | {"hub_rz_um": 6.3, "shaft_rz_um": 4, "joining_method": "shrink"}],
     }
     return [_shortest(name, [each | common for each in found]) for name, found in candidates.items()]
+
+
+def _sizes(diameter_mm: float, profile: Profile) -> list[str]:
+    """Very fine teeth would win on paper, and are hard to make."""
+    sizes = search.cut_on(diameter_mm, profile)
+    return [canonical(size.callout) for size in [size for size in sizes if size.teeth <= 30] or sizes]
 
 
 def _shortest(name: str, candidates: list[Inputs]) -> Joint:

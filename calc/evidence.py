@@ -27,7 +27,9 @@ class Sourced(Protocol):
 
 def provenance(*rows: Sourced) -> tuple[str, Evidence]:
     """The source and the evidence of a figure that is made from several rows."""
-    return " + ".join(dict.fromkeys(row.source for row in rows)), weakest(row.evidence for row in rows)
+    return " + ".join(dict.fromkeys(work for row in rows for work in row.source.split(" + "))), weakest(
+        row.evidence for row in rows
+    )
 
 
 @dataclass(frozen=True)

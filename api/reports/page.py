@@ -43,6 +43,6 @@ def _ranked(report: AnyReport) -> list[tuple[int, ElementReport]]:
 def _worked(quantity: Quantity) -> list[str]:
     """The formula in names, then with its numbers; or in words, where it is a table or a solver."""
     if not quantity.expression:
-        return [quantity.formula or ""]
+        return [(quantity.formula or "").rpartition(" = ")[0].rpartition(" ")[0].removesuffix(":")]
     steps = [quantity.expression, *(quantity.formula or "").split(" = ")[1:-1]]
     return [Markup("= ") + (typeset(step) or step) for step in steps if len(steps) <= 2 or step is steps[0]]

@@ -10,6 +10,7 @@ from mechnorm.calc.errors import InputError
 from mechnorm.calc.units import split_unit
 from mechnorm.lookups import as_data, bearings, materials, splines, tolerances
 from mechnorm.reports.drawing import svg
+from mechnorm.reports.layout import citation
 from mechnorm.rules.assess import figures
 from mechnorm.rules.registry import element_type
 
@@ -20,6 +21,7 @@ class Found:
 
     element: dict[str, str]
     data: dict[str, Any]
+    citation: str
     units: dict[str, str]
     pictures: list[str]
 
@@ -40,9 +42,11 @@ def find(text: str) -> Found:
             return _found(type_name, name, text, look_up(text))
         except InputError as error:
             errors[looks_like] = error
-    with suppress(InputError, TypeError):
-        for bearing in bearings.find_bearings(*re.split(r"[x×х]", text, maxsplit=2))[: "x" in text or "×" in text]:
-            return _found("rolling_bearing", "designation", bearing.designation, bearing)
+    if len(size := re.split(r"[x×х]", text)) == 3:
+        with suppress(InputError):
+            for bearing in bearings.find_bearings(size[0], size[1], size[2]):
+                bearing.notes.append("This is the first bearing of this size; others may share it.")
+                return _found("rolling_bearing", "designation", bearing.designation, bearing)
     likeliest = next(error for pattern, error in errors.items() if re.search(pattern, text.strip()))
     raise InputError(str(likeliest), name="q")
 
@@ -52,6 +56,5 @@ def _found(type_name: str, name: str, text: str, answer: Any) -> Found:
     data = as_data(answer)
     pictures = [svg(figure) for figure in figures(element, element.start({name: text}))]
     names = [*data, *(key for value in data.values() if isinstance(value, dict) for key in value)]
-    return Found(
-        {"type": element.type, name: text}, data, {n: unit for n in names if (unit := split_unit(n)[1])}, pictures
-    )
+    units = {key: unit for key in names if (unit := split_unit(key)[1])}
+    return Found({"type": element.type, name: text}, data, citation(data["source"]), units, pictures)

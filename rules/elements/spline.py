@@ -9,6 +9,7 @@ from mechnorm.calc.spline import (
     inspection,
     iso4156,
     pressure,
+    section,
     sharing,
     stiffness,
     strength,
@@ -40,7 +41,7 @@ ELEMENT = Element(
     # Of two ways that both apply, the one in the earlier module holds.
     formulas=[
         *(_spline_size, _spline_involute, din5480, iso4156, ansi, geometry, pressure, _spline_pressure, _spline_fits),
-        *(_spline_diameters, widths, inspection, _spline_strength, strength, *_DISTRIBUTION),
+        *(_spline_diameters, widths, inspection, _spline_strength, strength, section, *_DISTRIBUTION),
     ],
     on_request={"distribution_model": _DISTRIBUTION},
     # A part has a size only where its strength is used, and only then do the material's rules matter.

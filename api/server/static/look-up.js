@@ -5,7 +5,7 @@ import { getJson } from "./service.js";
 const APART = ["designation", "name", "source", "evidence", "notes", "equivalents"];
 
 export async function lookUp(text) {
-  const { element, data, units, pictures } = await getJson(`v1/search?${new URLSearchParams({ q: text })}`);
+  const { element, data, citation, units, pictures } = await getJson(`v1/search?${new URLSearchParams({ q: text })}`);
   const title = data.designation ?? data.name ?? `${data.size_mm} ${data.tolerance_class}`;
   document.title = `${title} – mechnorm`;
   const start = Object.assign(link(element, `Check this ${words(element.type)}`), { className: "action" });
@@ -13,7 +13,7 @@ export async function lookUp(text) {
     "div",
     {},
     h("h1", {}, title, " ", h("small", {}, words(element.type))),
-    h("p", { className: "quiet" }, data.source, " ", h("span", { className: `evidence ${data.evidence}` }, data.evidence)),
+    h("p", { className: "quiet", title: data.source }, citation, " ", h("span", { className: `evidence ${data.evidence}` }, data.evidence)),
     (data.notes ?? []).map((note) => h("p", { className: "remark" }, note)),
     h(
       "div",
@@ -25,8 +25,9 @@ export async function lookUp(text) {
 }
 
 function rows(data, units, part = "") {
-  return Object.entries(data).map(([name, value]) => {
-    if (APART.includes(name) || value === null || value.length === 0) return [];
+  const isNested = ([, value]) => value?.constructor === Object;
+  return Object.entries(data).sort((a, b) => isNested(a) - isNested(b)).map(([name, value]) => {
+    if (APART.includes(name) || (part && name === "size_mm") || value === null || value.length === 0) return [];
     if (value.constructor === Object) return rows(value, units, `${name} `);
     const label = units[name] ? name.replace(/(_per_k|_kg_m3|_mm2_per_mm|_[a-z0-9]+)$/, "") : name;
     const shown = typeof value === "number" ? Number(value.toPrecision(8)) : typeof value === "boolean" ? (value ? "yes" : "no") : [value].flat().join(", ");
