@@ -9,6 +9,7 @@ from pathlib import PurePath
 from typing import Any
 
 from mechnorm.calc.errors import TooLarge
+from mechnorm.chunks import in_chunks
 from mechnorm.readers.element_rows import ElementRows, read_records
 from mechnorm.readers.files import Upload, decoded, load
 from mechnorm.readers.sheets import is_workbook
@@ -18,11 +19,12 @@ from mechnorm.rules.calculator import Calculator
 from mechnorm.rules.check import check_design, whole_report
 from mechnorm.rules.element_report import report_alone
 from mechnorm.rules.pack import Rulebook, read_pack
-from mechnorm.rules.report import Report
+from mechnorm.rules.report import ElementReport, Report
 
 Document = str | os.PathLike[str] | Mapping[str, Any]
 Progress = Callable[[Iterable[Any], int], Iterable[Any]]
 _TABLES = (".csv", ".tsv", ".tab")
+_SHORT = 100  # rows
 _DESIGNS = (".yaml", ".yml", ".json", ".toml")
 _DESIGN = re.compile(r"""\A\s*[{[]|^(?:\[\[elements|(?:elements|name) *[:=]|- )""", re.MULTILINE)
 
@@ -36,6 +38,7 @@ class Request:
     type: str | None = None
     table: TableOptions = field(default_factory=TableOptions)
     most_elements: int | None = None  # for a server, which sets a lower limit than the readers do
+    brief: bool = False  # the report will be a table of verdicts or a summary, and the process is ours to fork
     progress: Progress = lambda items, _count: items
 
     def admit(self, count: int) -> None:
@@ -99,11 +102,18 @@ def _is_table(file: Upload) -> bool:
 
 
 def _check_table(file: Upload, request: Request) -> Report:
-    rows, elements = ElementRows(file, request.table, request.type), []
-    request.admit(len(rows.table.rows))
-    for number, entry in request.progress(rows.entries(), len(rows.table.rows)):
-        elements.append(report_alone(entry, request.rulebook, explain=request.explain))
-        elements[-1].row = number
+    rows = ElementRows(file, request.table, request.type)
+    request.admit(count := len(rows.table.rows))
+    brief = request.brief and not request.explain and count > _SHORT
+
+    def judge(start: int, stop: int) -> list[ElementReport]:
+        found = []
+        for number, entry in rows.entries(start, stop):
+            found.append(report_alone(entry, request.rulebook, explain=request.explain, brief=brief))
+            found[-1].row = number
+        return found
+
+    elements = list(request.progress(in_chunks(judge, count, may_fork=brief), count))
     report = whole_report(elements, request.rulebook, file.name, [])
     report.notes, report.sheet = rows.table.notes, rows.table.as_sheet()
     return report

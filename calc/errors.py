@@ -41,5 +41,7 @@ def first_unknown(values: Iterable[object]) -> Unknown | None:
     unknowns = [value for value in values if isinstance(value, Unknown)]
     if not unknowns:
         return None
+    if len(unknowns) == 1:
+        return unknowns[0]
     refusal = next((unknown for unknown in unknowns if not isinstance(unknown, Missing)), None)
     return refusal or Missing(*dict.fromkeys(name for unknown in unknowns for name in unknown.args))

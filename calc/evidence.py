@@ -15,7 +15,10 @@ OWN_PRACTICE = "mechnorm practice"
 def weakest(levels: Iterable[str | None]) -> Evidence:
     """The weakest of the levels. What rests on no table and no publication is plain arithmetic: `derived`."""
     found = set(levels)
-    return next((level for level in reversed(LEVELS) if level in found), "derived")
+    for level in reversed(LEVELS):
+        if level in found:
+            return level
+    return "derived"
 
 
 class Sourced(Protocol):

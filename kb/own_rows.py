@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import delete, insert, select, update
 
 from mechnorm.kb import store
-from mechnorm.kb.tables import FACTS, table_of
+from mechnorm.kb.tables import facts, table_of
 from mechnorm.kb.tables.base import Fact, Source, State
 
 Batch = Mapping[type[Fact], Sequence[dict[str, Any]]]
@@ -29,7 +29,7 @@ def replace_own(batch: Batch, identity: Sequence[str]) -> None:
                 connection.execute(insert(table), [empty | row | {"shipped": False} for row in rows])
         own = [
             repr((table.name, [value for name, value in row.items() if name != "id"]))
-            for table in map(table_of, FACTS.values())
+            for table in map(table_of, facts().values())
             for row in connection.execute(select(table).where(~table.c.shipped)).mappings()
         ]
         digest = hashlib.sha256("\n".join(sorted(own)).encode()).hexdigest()

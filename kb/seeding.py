@@ -22,7 +22,7 @@ from sqlalchemy import (
 )
 
 import mechnorm.seeds
-from mechnorm.kb.tables import FACTS, table_of
+from mechnorm.kb.tables import facts, table_of
 from mechnorm.kb.tables.base import Model, Source, State
 
 FOLDER = Path(mechnorm.seeds.__file__).parent
@@ -32,14 +32,15 @@ FOLDER = Path(mechnorm.seeds.__file__).parent
 def seed_digest() -> str:
     """Changes with any shipped figure, but not with the line ends of a checkout."""
     digest = hashlib.sha256()
-    for name in sorted(FACTS):
-        digest.update((FOLDER / f"{name}.csv").read_bytes().replace(b"\r\n", b"\n"))
+    for path in sorted(FOLDER.glob("*.csv")):
+        digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()
 
 
 def seed(connection: Connection) -> None:
     """Replaces the shipped rows, within the caller's transaction."""
-    tables = [table for table in Model.metadata.sorted_tables if table.name in FACTS]
+    names = facts()
+    tables = [table for table in Model.metadata.sorted_tables if table.name in names]
     rows = {table: _read(table) for table in tables}
     for table in reversed(tables):
         connection.execute(delete(table).where(table.c.shipped))

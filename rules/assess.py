@@ -10,7 +10,7 @@ from mechnorm.calc.figure import Figure
 from mechnorm.calc.wording import listed, plain
 from mechnorm.rules import trace
 from mechnorm.rules.element import Element
-from mechnorm.rules.judge import Outcome, finding, judge
+from mechnorm.rules.judge import Outcome, finding, judge_all, utilisation
 from mechnorm.rules.report import Finding, Quantity, Verdict, Waiver, worst
 from mechnorm.rules.rule import Applied
 from mechnorm.rules.run import Run
@@ -43,6 +43,13 @@ class Assessment:
     @cached_property
     def unconfirmed(self) -> list[str]:
         """The defaults that come with a warning and that a checked rule rests on."""
+        return self.run.once(("unconfirmed", self.reads), self._find_unconfirmed)
+
+    @cached_property
+    def reads(self) -> tuple[str, ...]:
+        return tuple(self._reads(self.run))
+
+    def _find_unconfirmed(self) -> list[str]:
         names = []
         for run in dict.fromkeys(outcome.record or self.run for outcome in self.outcomes):
             basis = run.basis(self._reads(run))
@@ -60,7 +67,15 @@ class Assessment:
 
     @cached_property
     def findings(self) -> list[Finding]:
-        findings = [finding(outcome, self.run) for outcome in self.outcomes]
+        return self._in_words(self.outcomes)
+
+    @property
+    def troubles(self) -> list[Finding]:
+        """Only the findings that a table of verdicts names."""
+        return self._in_words([o for o in self.outcomes if o.status != "pass" and (o.required or not o.unknown)])
+
+    def _in_words(self, outcomes: list[Outcome]) -> list[Finding]:
+        findings = [finding(outcome, self.run) for outcome in outcomes]
         if self.unconfirmed:
             assumed = listed([f"{name} = {self.run.text(name)}" for name in self.unconfirmed], "and")
             message = f"Assumed {assumed}. The verdict depends on this: state the real value."
@@ -79,23 +94,37 @@ class Assessment:
     @cached_property
     def utilisation(self) -> float | None:
         """The highest among the rules that can fail it."""
-        hard = [f for f, o in zip(self.findings, self.outcomes, strict=False) if o.applied.rule.severity == "fail"]
-        return max((f.utilisation for f in hard if f.utilisation is not None and not f.waiver), default=None)
+        hard = [o for o in self.outcomes if o.value is not None and o.applied.rule.severity == "fail" and not o.waiver]
+        shares = [share for outcome in hard if (share := utilisation(outcome, self.run)) is not None]
+        return max(shares, default=None)
 
     def quantities(self, *, explain: bool) -> dict[str, Quantity]:
-        return quantities(self.element, self.run, self._reads(self.run), explain=explain)
+        return quantities(self.element, self.run, self.reads, explain=explain)
+
+    def defaults(self) -> dict[str, Quantity]:
+        """Only the quantities that were assumed."""
+        run = self.run
+
+        def find() -> dict[str, Quantity]:
+            return {
+                n: _quantity(run, n) for n in shown_names(self.element, run, self.reads) if run.origin(n) == "default"
+            }
+
+        found = run.once(("defaults", self.reads), find)
+        changed = {name: _quantity(run, name) for name in found if name in (run.changing or ())}
+        return found | changed if changed else found
 
 
 def assess(element: Element, run: Run, rules: Sequence[Applied], waivers: Sequence[Waiver] = ()) -> Assessment:
     resolve_all(element, run)
-    return Assessment(
-        element, run, [outcome for applied in rules if (outcome := judge(applied, run, waivers))], waivers
-    )
+    assessment = Assessment(element, run, judge_all(rules, run, waivers), waivers)
+    run.keep()
+    return assessment
 
 
 def resolve_all(element: Element, run: Run) -> None:
-    """Also brings to light every input error that a formula finds."""
-    for name in element.results_of(run):
+    """Also brings to light every input error that a formula finds. A replayed run has been through this."""
+    for name in element.results_of(run) if run.changing is None else ():
         run.get(name)
 
 
@@ -103,20 +132,37 @@ def distinct(errors: Iterable[InputError]) -> list[InputError]:
     return list({str(error): error for error in errors}.values())
 
 
-def quantities(element: Element, run: Run, also: Iterable[str] = (), *, explain: bool = False) -> dict[str, Quantity]:
+def shown_names(element: Element, run: Run, also: tuple[str, ...] = ()) -> list[str]:
     """What was given, what could be derived, and the defaults that went into it; each after what it needs."""
-    known = [name for name in (*run.stated, *element.results_of(run), *also) if run.maybe(name) is not None]
-    found = {}
-    for name in run.basis(known):
-        if element.is_quantity(name) and (value := run.maybe(name)) is not None:
-            unit = run.graph.unit(name) if not isinstance(value, str | bool) else ""
-            found[name] = Quantity(value=_plain(value), unit=unit, origin=run.origin(name), evidence=run.evidence(name))
-            if explain and (step := run.steps.get(name)):
-                found[name].expression = trace.expression(step.way) if step.way and step.way.needs else None
-                found[name].formula, found[name].source = trace.worked(run, name), step.source
-            elif explain and (link := run.linked.get(name)):
-                found[name].expression, found[name].source = link.expression, link.operands or None
+
+    def find() -> list[str]:
+        known = [name for name in (*run.stated, *element.results_of(run), *also) if run.maybe(name) is not None]
+        return [name for name in run.basis(known) if element.is_quantity(name) and run.maybe(name) is not None]
+
+    return run.once(("shown", also), find)
+
+
+def quantities(element: Element, run: Run, also: tuple[str, ...] = (), *, explain: bool = False) -> dict[str, Quantity]:
+    if not explain and run.changing:
+        before = run.once(("quantities", also), lambda: {n: _quantity(run, n) for n in shown_names(element, run, also)})
+        return {
+            name: Quantity(value=plain_value(run.values[name]), unit=q.unit, origin=q.origin, evidence=q.evidence)
+            for name, q in before.items()
+        }
+    found = {name: _quantity(run, name) for name in shown_names(element, run, also)}
+    for name, quantity in found.items() if explain else ():
+        if step := run.steps.get(name):
+            quantity.expression = trace.expression(step.way) if step.way and step.way.needs else None
+            quantity.formula, quantity.source = trace.worked(run, name), step.source
+        elif link := run.linked.get(name):
+            quantity.expression, quantity.source = link.expression, link.operands or None
     return found
+
+
+def _quantity(run: Run, name: str) -> Quantity:
+    value = run.values[name]
+    unit = "" if isinstance(value, str | bool) else run.graph.unit(name)
+    return Quantity(value=plain_value(value), unit=unit, origin=run.origin(name), evidence=run.evidence(name))
 
 
 def figures(element: Element, run: Run) -> list[Figure]:
@@ -124,12 +170,17 @@ def figures(element: Element, run: Run) -> list[Figure]:
 
 
 def notes(element: Element, run: Run) -> list[str]:
-    return [note for name in element.results_of(run) if name.endswith("_note") and (note := run.maybe(name))]
+    names = run.once(
+        "notes", lambda: [n for n in element.results_of(run) if n.endswith("_note") and run.maybe(n) is not None]
+    )
+    return [note for name in names if (note := run.values[name])]
 
 
-def _plain(value: object) -> object:
+def plain_value(value: object) -> object:
+    if isinstance(value, float):
+        return plain(value)
     if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
+        return [plain_value(item) for item in value]
     if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
-    return plain(value) if isinstance(value, float) else value
+        return {key: plain_value(item) for key, item in value.items()}
+    return value

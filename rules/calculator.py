@@ -5,7 +5,7 @@ from typing import Any
 
 from mechnorm.calc.errors import Missing, OutOfRange
 from mechnorm.calc.wording import did_you_mean
-from mechnorm.rules.assess import distinct, notes, quantities, resolve_all
+from mechnorm.rules.assess import distinct, notes, plain_value, resolve_all, shown_names
 from mechnorm.rules.registry import element_type
 from mechnorm.rules.report import problems_of, refusal
 
@@ -15,7 +15,7 @@ class Calculation(dict[str, Any]):
 
     def __init__(self, values: Mapping[str, Any], reasons: Mapping[str, str] = {}) -> None:
         super().__init__(values)
-        self._reasons = dict(reasons)
+        self._reasons = reasons
 
     def __missing__(self, name: str) -> Any:
         reason = self._reasons.get(name) or f"no such quantity. {did_you_mean(str(name), [*self, *self._reasons])}"
@@ -27,13 +27,17 @@ class Calculator:
         self.element = element_type(type_name)
         self.run = self.element.start(written, calculator=True)
         resolve_all(self.element, self.run)
+        self.run.keep()
         if errors := distinct(self.run.errors):
             raise refusal(problem for error in errors for problem in problems_of(error))
 
     def values(self) -> Calculation:
-        values = {name: quantity.value for name, quantity in quantities(self.element, self.run).items()}
-        unknown = {name: value for name, value in self.run.values.items() if isinstance(value, Missing | OutOfRange)}
-        return Calculation(values, {name: str(reason) for name, reason in unknown.items()})
+        run = self.run
+        values = {name: plain_value(run.values[name]) for name in shown_names(self.element, run)}
+        reasons = run.once(
+            "reasons", lambda: {n: str(v) for n, v in run.values.items() if isinstance(v, Missing | OutOfRange)}
+        )
+        return Calculation(values, reasons)
 
     def remarks(self) -> list[str]:
         """The element's notes, and why a formula refused these values."""

@@ -11,6 +11,7 @@ from mechnorm.calc.formula import Condition, Guard, Rename, Way, guards
 from mechnorm.calc.wording import listed, show
 from mechnorm.rules.graph import Formulas, Graph, constant, is_plain, ways_of
 from mechnorm.rules.inputs import Inputs, Reader, Slot, slots_of
+from mechnorm.rules.replay import replayed
 from mechnorm.rules.run import Run
 
 Change = dict[str, Any]
@@ -153,8 +154,15 @@ class Element:
         """Those that this run tries to resolve."""
         if run.is_calculator or not self.on_request:
             return self.results
-        unasked = [names for request, names in self._only_on_request.items() if not run.is_stated(request)]
-        return [name for name in self.results if not any(name in names for names in unasked)]
+        unasked = tuple(request for request in self.on_request if not run.is_stated(request))
+        if unasked not in self._results_without:
+            left_out = {name for request in unasked for name in self._only_on_request[request]}
+            self._results_without[unasked] = [name for name in self.results if name not in left_out]
+        return self._results_without[unasked]
+
+    @cached_property
+    def _results_without(self) -> dict[tuple[str, ...], list[str]]:
+        return {}
 
     @cached_property
     def _only_on_request(self) -> dict[str, set[str]]:
@@ -188,8 +196,12 @@ class Element:
         return [name for name in needed if self.is_quantity(name)]
 
     def is_quantity(self, name: str) -> bool:
-        is_plain_value = name in self.graph.inputs or is_plain(self.graph.kinds[name])
-        return is_plain_value and name != "label" and not name.endswith("_note")
+        return name in self._plain_names
+
+    @cached_property
+    def _plain_names(self) -> set[str]:
+        plain = (name for name, kind in self.graph.kinds.items() if name in self.graph.inputs or is_plain(kind))
+        return {name for name in plain if name != "label" and not name.endswith("_note")}
 
     @cached_property
     def all_refusals(self) -> list[Refusal]:
@@ -198,19 +210,23 @@ class Element:
     @cached_property
     def reader(self) -> Reader:
         results = {*self.quantities, *slots_of(self.inputs)} - set(self.slots)
-        return Reader(self.inputs, self.slots, results)
+        return Reader(self.slots, results)
 
     @cached_property
     def calculator_reader(self) -> Reader:
         kinds = self.graph.kinds
         results = {name: Slot(name, kinds[name], self.graph.unit(name)) for name in self.quantities}
-        return Reader(self.inputs, results | slots_of(self.inputs))
+        return Reader(results | slots_of(self.inputs))
 
     def start(self, written: Mapping[Any, Any], *, calculator: bool = False) -> Run:
         """A run on what the user wrote. Its `errors` hold all that is wrong with the inputs as such."""
         errors: list[InputError] = []
-        run = Run(self.graph, (self.calculator_reader if calculator else self.reader).read(written, errors), errors)
-        run.is_calculator = calculator
+        stated = (self.calculator_reader if calculator else self.reader).read(written, errors)
+        fixed = [name for name, fixer in self._fixers.items() if name in stated and fixer in stated]
+        run = Run(self.graph, stated, errors) if errors else replayed(self.graph, stated, calculator, fixed)
+        if run.changing is not None:
+            return run
+        run.is_calculator, errors = calculator, run.errors
         if not self._refuse_rivals(run):
             self._refuse_contradictions(run)
         for each_run in (run, *run.record_runs):
@@ -218,6 +234,10 @@ class Element:
                 if each_run.holds(refusal.guards, []) is True:
                     errors.append(InputError(each_run.fill(refusal.message, refusal.rename), name=refusal.name))
         return run
+
+    @cached_property
+    def _fixers(self) -> dict[str, str]:
+        return {name: slot.details.fixed_by for name, slot in self.slots.items() if slot.details.fixed_by}
 
     def _refuse_rivals(self, run: Run) -> bool:
         before = len(run.errors)
@@ -231,7 +251,7 @@ class Element:
 
     def _refuse_contradictions(self, run: Run) -> None:
         for name, value in run.stated.items():
-            fixer = self.slots[name].details.fixed_by if name in self.slots else None
+            fixer = self._fixers.get(name)
             if not fixer or fixer not in run.stated or isinstance(value, Unknown):
                 continue
             fixed = run.named_value(name)

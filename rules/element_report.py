@@ -10,7 +10,8 @@ from mechnorm.rules.assess import Assessment, assess, distinct, figures, notes
 from mechnorm.rules.design import Entry
 from mechnorm.rules.element import Change
 from mechnorm.rules.pack import Rulebook
-from mechnorm.rules.report import VERDICTS, ElementReport, Finding, Waiver, worst
+from mechnorm.rules.report import VERDICTS, ElementReport, Finding, Suggestion, Waiver, worst
+from mechnorm.rules.rule import Applied
 from mechnorm.rules.run import Run
 from mechnorm.rules.suggest import Search
 from mechnorm.rules.waivers import read_waivers
@@ -25,10 +26,43 @@ class Situation:
     run: Run
 
 
-def report_alone(entry: Entry, rulebook: Rulebook, *, explain: bool = False) -> ElementReport:
-    """For an element that no other one feeds, such as a table's row."""
-    situations = [Situation(None, entry.inputs, entry.element.start(entry.inputs))] if entry.element else []
-    return report_on(entry, situations, rulebook, explain=explain)
+def report_alone(entry: Entry, rulebook: Rulebook, *, explain: bool = False, brief: bool = False) -> ElementReport:
+    """For an element that no other one feeds, such as a table's row.
+
+    brief: only what a table of verdicts shows: no finding that passes, and of the quantities only the defaults.
+    """
+    if entry.element is None:
+        return report_on(entry, [], rulebook)
+    run = entry.element.start(entry.inputs)
+    if brief and not entry.problems and not entry.waivers:
+        rules = rulebook.of(entry.element)
+        if (assessment := assess(entry.element, run, rules)).verdict != "error":
+            return _brief(entry, assessment, rules)
+    return report_on(entry, [Situation(None, entry.inputs, run)], rulebook, explain=explain)
+
+
+def _brief(entry: Entry, assessment: Assessment, rules: Sequence[Applied]) -> ElementReport:
+    run, verdict = assessment.run, assessment.verdict
+    report = ElementReport(
+        id=entry.id,
+        type=entry.type,
+        verdict=verdict,
+        label=run.maybe("label"),
+        utilisation=assessment.utilisation,
+        findings=assessment.troubles if verdict != "pass" else [],
+        notes=notes(assessment.element, run),
+        metadata=entry.metadata,
+    )
+    report.quantities = assessment.defaults()
+    if verdict != "pass":
+        _suggest(report, Search([(assessment, entry.inputs)], rules))
+    return report
+
+
+def _suggest(report: ElementReport, search: Search, holds: Callable[[Suggestion], bool] = bool) -> None:
+    report.suggestions = list(filter(holds, search.suggestions()))
+    if not report.suggestions and report.verdict != "warn":
+        report.notes += search.advice()
 
 
 def report_on(
@@ -60,16 +94,13 @@ def report_on(
     report.quantities, report.label = governing.quantities(explain=explain), governing.run.maybe("label")
     report.notes = [*dict.fromkeys(n for a, _ in assessed for n in notes(element, a.run)), *_idle(waivers, report)]
     report.figures = figures(element, governing.run) if explain else None
+
+    def holds(found: Suggestion) -> bool:
+        changed = again(found.change) if again else []
+        return not again or found.verdict == worst(assess(element, s.run, rules, waivers).verdict for s in changed)
+
     if report.verdict != "pass":
-        search = Search([(assessment, each.inputs) for assessment, each in assessed], rules)
-        report.suggestions = [
-            found
-            for found in search.suggestions()
-            if not again
-            or found.verdict == worst(assess(element, s.run, rules, waivers).verdict for s in again(found.change))
-        ]
-        if not report.suggestions and report.verdict != "warn":
-            report.notes += search.advice()
+        _suggest(report, Search([(assessment, each.inputs) for assessment, each in assessed], rules), holds)
     return report
 
 

@@ -6,6 +6,7 @@ import threading
 import typing
 import warnings
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import Any, Literal
 
 import simpleeval
@@ -63,7 +64,7 @@ class Expression:
             example = "power_kw * 1.25" if in_design else "speed_rpm > 10"
             raise InputError(f'"{self.text}" is not an expression. Write it like "{example}".') from None
 
-    @property
+    @cached_property
     def name(self) -> str | None:
         """The quantity that it is, if it is nothing more."""
         return self.names[0] if isinstance(self.tree, ast.Name) and self.names else None
@@ -130,6 +131,8 @@ def evaluate(expression: Expression, names: "Scope | Mapping[str, Any]") -> Any:
     """The value, or an `Unknown`."""
     if isinstance(expression.tree, ast.Constant) and not isinstance(expression.tree.value, float):
         return expression.tree.value
+    if isinstance(names, Scope) and expression.name:
+        return names.look_up(expression.name)
     evaluator = _evaluator()
     evaluator.names = names if isinstance(names, Scope) else {**_CONSTANTS, **names}
     try:
@@ -153,9 +156,13 @@ class Scope:
     def __getitem__(self, name: str) -> Any:
         if name in _CONSTANTS:
             return _CONSTANTS[name]
-        name = self.rename(name)
-        self.reads.append(name)
-        return self.run.need(name)
+        if isinstance(value := self.look_up(name), Unknown):
+            raise value.with_traceback(None)
+        return value
+
+    def look_up(self, name: str) -> Any:
+        self.reads.append(name := self.rename(name))
+        return self.run.get(name)
 
     def value(self, expression: Expression) -> Any:
         return evaluate(expression, self)

@@ -66,6 +66,7 @@ class Graph:
         self.inputs, self.lists = inputs, lists
         self.ways: dict[str, list[Way]] = {}
         self._units = dict(units)
+        self._openers: dict[str, list[str]] = {}
         ways = list(ways)
         for way in sorted(ways, key=_rank):
             self.ways.setdefault(way.name, []).append(way)
@@ -92,7 +93,18 @@ class Graph:
         }
 
     def unit(self, name: str) -> str:
-        return self._units.get(name, split_unit(name)[1])
+        return self._units[name] if name in self._units else split_unit(name)[1]
+
+    def openers(self, name: str) -> list[str]:
+        """The inputs that would give this name a value, or a way to one."""
+        if name not in self._openers:
+            asked = [
+                n
+                for way in self.ways.get(name, ())
+                for n in next((g.names for g in way.guards if g.asks_for_input), ())
+            ]
+            self._openers[name] = [n for n in dict.fromkeys([name, *asked]) if n in self.inputs]
+        return self._openers[name]
 
     def reachable(self) -> set[str]:
         """The names that have a value for some input."""

@@ -1,13 +1,14 @@
 """Declares an element's inputs, and types what the user wrote by that declaration."""
 
+import operator
 import re
 import typing
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field
 from pydantic.fields import FieldInfo
 
 from mechnorm.calc.errors import InputError, Unknown, first_unknown
@@ -82,11 +83,16 @@ class Slot:
     bounds: Mapping[str, float] | None = None
     details: Details = Details()
 
-    @property
+    @cached_property
     def record(self) -> type[Inputs] | None:
         """The model of its records, if it is a list of them."""
         item = next(iter(typing.get_args(self.kind)), None)
         return item if isinstance(item, type) and issubclass(item, Inputs) else None
+
+    def admits(self, value: Any) -> bool:
+        if isinstance(value, list):
+            return all(map(self.admits, value))
+        return all(getattr(operator, bound)(value, limit) for bound, limit in (self.bounds or {}).items())
 
     @property
     def range(self) -> str:
@@ -108,8 +114,8 @@ def _slot(name: str, info: FieldInfo) -> Slot:
 class Reader:
     """Reads one mapping of inputs. `slots` may be given; `results` are known names that may not."""
 
-    def __init__(self, model: type[Inputs], slots: Mapping[str, Slot], results: typing.Collection[str] = ()) -> None:
-        self.model, self.slots, self.results = model, slots, results
+    def __init__(self, slots: Mapping[str, Slot], results: typing.Collection[str] = ()) -> None:
+        self.slots, self.results = slots, results
         self.lists = {column: slot for slot in slots.values() for column in slot.details.columns or ()}
         self.stems: dict[str, Slot] = {}
         for slot in slots.values():
@@ -162,18 +168,17 @@ class Reader:
         return Refused(key) if found else value
 
     def _check_ranges(self, values: dict[str, Any], errors: list[InputError]) -> None:
-        ranged = {name: value for name, value in values.items() if self.slots[name].bounds}
-        try:
-            self.model.model_validate({name: value for name, value in ranged.items() if not isinstance(value, Unknown)})
-        except ValidationError as invalid:
-            for name in dict.fromkeys(str(error["loc"][0]) for error in invalid.errors()):
-                slot = self.slots[name]
-                message = f"{name}: {show(values[name], slot.unit)} is out of range. It must be {slot.range}."
+        for name, value in values.items():
+            slot = self.slots[name]
+            if slot.bounds and not isinstance(value, Unknown) and not slot.admits(value):
+                message = f"{name}: {show(value, slot.unit)} is out of range. It must be {slot.range}."
                 errors.append(InputError(message, name=name, code=slot.details.code))
                 values[name] = Refused(name)
 
     def _zip_columns(self, written: Mapping[Any, Any], errors: list[InputError]) -> Mapping[Any, Any]:
         """Turns parallel lists into the list of records that they stand for. A single value serves every record."""
+        if self.lists.keys().isdisjoint(written):
+            return written
         columns = {key: value for key, value in written.items() if key in self.lists and key not in self.slots}
         columns |= {
             key: value for key, value in written.items() if key in self.lists and isinstance(value, list | tuple)
@@ -201,7 +206,7 @@ class Reader:
 
 @cache
 def record_reader(model: type[Inputs]) -> Reader:
-    return Reader(model, slots_of(model))
+    return Reader(slots_of(model))
 
 
 def _read_record(model: type[Inputs], number: int, written: Any, errors: list[InputError]) -> dict[str, Any]:
@@ -221,6 +226,10 @@ def is_empty(value: Any) -> bool:
 
 def typed(written: Any, kind: Any, unit: str = "", *, unit_required: bool = False) -> Any:
     """One value as its declared type. Text stays text until here, so `20E9` can be a tolerance."""
+    if kind is float:
+        return read_number(written, unit, unit_required=unit_required)
+    if kind is str and type(written) is str:
+        return written.strip()
     kind = bare(kind)
     if typing.get_origin(kind) in (list, tuple):
         return [typed(item, typing.get_args(kind)[0], unit, unit_required=unit_required) for item in _items(written)]
@@ -240,6 +249,7 @@ def typed(written: Any, kind: Any, unit: str = "", *, unit_required: bool = Fals
     return _choice(text, typing.get_args(kind)) if typing.get_origin(kind) is Literal else text
 
 
+@lru_cache(maxsize=1024)
 def _choice(text: str, choices: tuple[Any, ...]) -> Any:
     """Case, blanks and hyphens do not matter, unless they are all that tells two choices apart."""
     for spell in (str, lambda word: re.sub(r"[\s_-]+", "_", str(word).lower())):

@@ -10,7 +10,7 @@ from mechnorm.calc.evidence import weakest
 from mechnorm.calc.wording import plain, show
 from mechnorm.rules.expression import Scope
 from mechnorm.rules.report import Finding, Status, Verdict, Waiver
-from mechnorm.rules.rule import Applied, Rule
+from mechnorm.rules.rule import Applied, Rule, norm_ids
 from mechnorm.rules.run import Run
 
 _MET = {"min": "≥", "warn_min": "≥", "above": ">", "max": "≤", "warn_max": "≤", "below": "<"}
@@ -42,19 +42,41 @@ class Outcome:
         return "pass" if self.status == "waived" else self.status
 
 
-def judge(applied: Applied, run: Run, waivers: Sequence[Waiver] = ()) -> Outcome | None:
+def judge_all(rules: Sequence[Applied], run: Run, waivers: Sequence[Waiver] = ()) -> list[Outcome]:
+    """In a replayed run, a rule that reads none of its own numbers comes out as it did before."""
+    settled = run.shared.setdefault("outcomes", {}) if not waivers else {}
+    outcomes = []
+    for applied in rules:
+        if applied in settled:
+            outcome = settled[applied]
+        else:
+            reads: list[str] = []
+            outcome = judge(applied, run, waivers, reads)
+            if (
+                run.changing
+                and run.shared
+                and applied.rule.id in norm_ids()
+                and not any(n in run.changing for n in reads)
+            ):
+                settled[applied] = outcome
+        if outcome:
+            outcomes.append(outcome)
+    return outcomes
+
+
+def judge(applied: Applied, run: Run, waivers: Sequence[Waiver] = (), reads: list[str] | None = None) -> Outcome | None:
     """None if the rule does not apply. Only a false `when` skips it: an unknown one leaves it not checked."""
     if applied.per_record and run.record_runs:
         return _worst_record(applied, run, waivers)
     rule, scope = applied.rule, Scope(run, applied.rename)
-    conditions = []
+    scope.reads, conditions = scope.reads if reads is None else reads, []
     for condition, rename in [*applied.conditions, *([(rule.when, applied.rename)] if rule.when else [])]:
         scope.rename = rename
         conditions.append(scope.value(condition))
         if not conditions[-1]:
             return None
     scope.rename = applied.rename
-    outcome = Outcome(applied, reads=scope.reads, unknown=first_unknown(conditions))
+    outcome = Outcome(applied, unknown=first_unknown(conditions) if conditions else None)
     if not outcome.unknown:
         _test(rule, scope, outcome)
     if outcome.status == "fail" and (rule.severity == "warn" or _is_lenient(rule, scope)):
@@ -65,7 +87,8 @@ def judge(applied: Applied, run: Run, waivers: Sequence[Waiver] = ()) -> Outcome
         outcome.waiver = next((waiver for waiver in waivers if waiver.covers(rule.id, applied.part)), None)
         outcome.status = "waived" if outcome.waiver else outcome.status
     is_out_of_range = outcome.unknown is not None and not isinstance(outcome.unknown, Missing)
-    outcome.required = is_out_of_range or bool(Scope(run, applied.rename).value(rule.required))  # unknown is true
+    outcome.reads = scope.reads[:]
+    outcome.required = is_out_of_range or bool(scope.value(rule.required))  # unknown is true
     return outcome
 
 
@@ -137,28 +160,52 @@ def finding(outcome: Outcome, run: Run) -> Finding:
         evidence=weakest([rule.evidence, *map(run.level, outcome.reads)]),
         message=f"{outcome.unknown}".rstrip(".") + "." if outcome.unknown else "Met.",
     )
-    if rule.value:
-        named = next((e.name for e in (rule.value, *rule.bounds.values()) if e.name), None)
-        found.unit = rule.unit if rule.unit is not None else run.graph.unit(rename(named)) if named else ""
+    found.unit = _unit(outcome.applied, run)
     if outcome.value is not None:
         found.value = plain(outcome.value)
     if outcome.value is not None and not outcome.unknown:
         _add_comparison(found, outcome, outcome.value)
+        found.utilisation = utilisation(outcome, run)
     if outcome.status in ("warn", "fail", "waived"):
         reason = run.fill(rule.message, rename)
         found.message = f"{found.message} {reason}".strip() if rule.value else reason or "Not met."
     return found
 
 
+def _unit(applied: Applied, run: Run) -> str:
+    rule = applied.rule
+    if rule.value is None or rule.unit is not None:
+        return rule.unit or ""
+    named = rule.value.name or next((limit.name for limit in rule.bounds.values() if limit.name), None)
+    return run.graph.unit(applied.rename(named)) if named else ""
+
+
+def _nearest(outcome: Outcome, value: float) -> tuple[str, dict[str, float]]:
+    """The nearest hard limit, and all of them. A margin does not count, so it never makes the utilisation jump."""
+    hard = outcome.limits
+    if len(hard) == 1:
+        return next(iter(hard)), hard
+    hard = {bound: limit for bound, limit in hard.items() if not bound.startswith("warn")} or hard
+    return min(hard, key=lambda b: (value - hard[b]) * (1 if b in _LOWER else -1)), hard
+
+
+def utilisation(outcome: Outcome, run: Run) -> float | None:
+    value, applied = outcome.value, outcome.applied
+    if value is None or outcome.unknown or not applied.rule.utilisation or _unit(applied, run) in _RATIOLESS_UNITS:
+        return None
+    nearest, hard = _nearest(outcome, value)
+    highest = 0.0
+    for bound, limit in hard.items():
+        used, room = (limit, value) if bound in _LOWER else (value, limit)
+        if used < 0 or room <= 0:
+            return None
+        highest = max(highest, used / room)
+    return highest if hard[nearest] > 0 and math.isfinite(highest) else None
+
+
 def _add_comparison(found: Finding, outcome: Outcome, value: float) -> None:
-    """The limit and the utilisation are those of the nearest hard limit, so a margin never makes them jump."""
-    hard = {bound: limit for bound, limit in outcome.limits.items() if not bound.startswith("warn")} or outcome.limits
-    bound = min(hard, key=lambda b: (value - hard[b]) * (1 if b in _LOWER else -1))
+    bound, hard = _nearest(outcome, value)
     found.limit = plain(hard[bound])
-    if outcome.applied.rule.utilisation and found.unit not in _RATIOLESS_UNITS:
-        shares = [(limit, value) if b in _LOWER else (value, limit) for b, limit in hard.items()]
-        ratios = [used / room for used, room in shares if used >= 0 and room > 0 and hard[bound] > 0]
-        found.utilisation = max(ratios) if len(ratios) == len(shares) and math.isfinite(max(ratios)) else None
     shown = outcome.broken or bound
     limit = outcome.limits[shown]
     digits = next((n for n in range(4, 12) if show(value, digits=n) != show(limit, digits=n)), 4)

@@ -10,6 +10,7 @@ from typing import Any
 from mechnorm.calc.errors import InputError
 
 _NUMBER = re.compile(r"([+-]?(?:[.,]?[0-9](?:[0-9.,'’_]| (?=[0-9]{3}(?![0-9])))*))([eE][+-]?[0-9]+)? ?(.*)", re.DOTALL)
+_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
 _GROUPED = re.compile(r"([+-]?[1-9][0-9]{0,2}([.,'’_ ])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 _UNIT = re.compile(r"(?:1 ?/ ?)?[^\W\d]+(?:\^-?\d)?(?: ?[*/ ] ?[^\W\d]+(?:\^-?\d)?){0,3}")
 _SUPERSCRIPTS = {"⁻¹": "^-1", "²": "^2", "³": "^3", "⁴": "^4", "º": "°"}
@@ -65,6 +66,9 @@ class Measure:
 
 def read_number(written: Any, unit: str = "", *, unit_required: bool = False) -> float:
     """The value in `unit`. Text may carry its own unit: `1.5 kN`, `295 lbf*ft`."""
+    is_plain = type(written) is float or (type(written) is str and _PLAIN.fullmatch(written))
+    if is_plain and not unit_required and math.isfinite(number := float(written)):
+        return number
     implied = ""
     if isinstance(written, Measure):
         written, implied = written.written, written.unit if unit else ""

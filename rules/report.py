@@ -66,7 +66,7 @@ class Suggestion(BaseModel):
     verdict: Verdict
     utilisation: float | None
     label: str | None = None
-    warnings: list[str] = []
+    warnings: list[str] = Field(default_factory=list)
 
 
 class Problem(BaseModel):
@@ -119,11 +119,11 @@ class ElementReport(BaseModel):
     row: int | None = _optional()  # in a table
     load_case: str | None = _optional()  # the worst, whose quantities these are
     utilisation: float | None = None
-    quantities: dict[str, Quantity] = {}
-    findings: list[Finding] = []
-    suggestions: list[Suggestion] = []
-    notes: list[str] = []
-    errors: list[Problem] = []
+    quantities: dict[str, Quantity] = Field(default_factory=dict)
+    findings: list[Finding] = Field(default_factory=list)
+    suggestions: list[Suggestion] = Field(default_factory=list)
+    notes: list[str] = Field(default_factory=list)
+    errors: list[Problem] = Field(default_factory=list)
     figures: list[Figure] | None = _optional()  # with `explain`
     metadata: Any = Field(default_factory=dict)
 
@@ -135,10 +135,10 @@ class Heading(BaseModel):
     verdict: Verdict
     version: str
     fingerprint: str
-    packs: list[PackVersion] = []
+    packs: list[PackVersion] = Field(default_factory=list)
     file: str | None = None
-    notes: list[str] = []
-    errors: list[Problem] = []  # of the whole; each element has its own
+    notes: list[str] = Field(default_factory=list)
+    errors: list[Problem] = Field(default_factory=list)  # of the whole; each element has its own
     metadata: Any = Field(default_factory=dict)
     sheet: Sheet | None = Field(default=None, exclude=True, repr=False)
 
@@ -154,7 +154,7 @@ class Line(ElementReport):
     designation: str | None = None
     material: str | None = None
     offered: str | None = _optional()
-    data: dict[str, Any] = {}  # the look-up of the designation
+    data: dict[str, Any] = Field(default_factory=dict)  # the look-up of the designation
 
 
 class PartsList(Heading):

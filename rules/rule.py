@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
@@ -59,7 +59,7 @@ class Rule(BaseModel):
             raise ValueError("a rule has either `require`, or `value` with at least one limit")
         return self
 
-    @property
+    @cached_property
     def bounds(self) -> dict[str, Expression]:
         return {bound: limit for bound in BOUNDS if (limit := getattr(self, bound))}
 
@@ -80,7 +80,7 @@ class Rule(BaseModel):
                 raise InputError(f"rule {self.id}: {error}", name=key) from None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Applied:
     """A rule as it applies to an element, or to one of its parts."""
 

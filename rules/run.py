@@ -1,15 +1,20 @@
 """Resolves quantities by name: lazily, once each, remembering what each one rests on."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from mechnorm.calc.errors import InputError, Missing, OutOfRange, Unknown, first_unknown
 from mechnorm.calc.evidence import Cited, Evidence, weakest
 from mechnorm.calc.formula import Guard, Origin, Way
 from mechnorm.calc.wording import fill, show
 from mechnorm.rules.graph import Graph
+
+T = TypeVar("T")
+GUARD = "(guard)"
+Call = tuple[Callable[..., Any], tuple[str, ...], str | None, Any]
+"""A function, its needs, the quantity that it gave (or `GUARD`, or None if it was only tried), and its result."""
 
 
 class Refused(Unknown):
@@ -45,6 +50,11 @@ class Run:
         self.errors: list[InputError] = [] if errors is None else errors
         self.linked: dict[str, Link] = {}
         self.is_calculator = False
+        self.log: list[Call] | None = None  # these four serve `replay`
+        self.keeper: Callable[[Run], None] | None = None
+        self.changing: Collection[str] | None = None  # in a replayed run, the names that are not its template's
+        self._shared: dict[Hashable, Any] = {}
+        self._shared_size = -1
         self._open: list[str] = []
         self._given: dict[str, bool] = {}
         self._evidence: dict[str, str | None] = {}
@@ -66,14 +76,42 @@ class Run:
         """A trial with other typed inputs, for a suggestion to find where a limit lies. None takes an input away."""
         return Run(self.graph, {name: value for name, value in {**self.stated, **change}.items() if value is not None})
 
+    def copy(self, stated: Mapping[str, Any] | None = None, values: dict[str, Any] | None = None) -> "Run":
+        """A template as it stands now or, with inputs and values, a run made from one."""
+        run = Run(self.graph, self.stated if stated is None else stated)
+        run.values = dict(self.values) if values is None else values
+        run.steps, run._given, run.is_calculator = dict(self.steps), dict(self._given), self.is_calculator
+        if values is not None:
+            run._shared, run._shared_size = self._shared, len(values)
+        return run
+
+    def keep(self) -> None:
+        """Lets later runs replay what this one has resolved."""
+        if self.keeper and not self.errors:
+            self.keeper(self)
+        self.keeper = self.log = None
+
+    @property
+    def shared(self) -> dict[Hashable, Any]:
+        """For what is the same in all runs that went the same way. Once a run has resolved more, it is its own."""
+        return self._shared if len(self.values) == self._shared_size and not self.linked else {}
+
+    def once(self, key: Hashable, compute: Callable[[], T]) -> T:
+        if key in self.shared:
+            return cast(T, self._shared[key])
+        found = self.shared[key] = compute()
+        return found
+
     def get(self, name: str) -> Any:
-        if name not in self.values:
-            if name in self._open:
-                raise RuntimeError("formulas form a cycle: " + " -> ".join([*self._open, name]))
-            self._open.append(name)
-            self.values[name] = self._column(name) if name in self.graph.columns else self._resolve(name)
-            self._open.pop()
-        return self.values[name]
+        values = self.values
+        if name in values:
+            return values[name]
+        if name in self._open:
+            raise RuntimeError("formulas form a cycle: " + " -> ".join([*self._open, name]))
+        self._open.append(name)
+        value = values[name] = self._column(name) if name in self.graph.columns else self._resolve(name)
+        self._open.pop()
+        return value
 
     def need(self, name: str) -> Any:
         if isinstance(value := self.get(name), Unknown):
@@ -96,14 +134,16 @@ class Run:
 
     def named_value(self, name: str) -> Any:
         """What a designation or a named row says of this quantity, whatever the user stated; else None."""
-        values = (self._try(way, []) for way in self.graph.named_ways.get(name, ()))
-        value = next((value for value in values if value is not None), None)
+        value = None
+        for way in self.graph.named_ways.get(name, ()):
+            if (value := self._try(way, [], None)) is not None:
+                break
         return value.value if isinstance(value, Cited) else value
 
     def holds(self, guards: Iterable[Guard], reads: list[str]) -> bool | Unknown:
         for guard in guards:
             if guard.kind == "test":
-                outcome = self._call(guard.test, guard.names, reads)
+                outcome = self._call(guard.test, guard.names, reads, GUARD)
                 if isinstance(outcome, Unknown):
                     return outcome
             elif guard.kind == "given":
@@ -121,31 +161,33 @@ class Run:
             ways = [way for way in ways if any(g.asks_for_input and records in g.names for g in way.guards)]
         reads: list[str] = []
         for way in ways:
-            if (value := self._try(way, reads)) is not None:
+            if (value := self._try(way, reads, name)) is not None:
                 return self._record(name, way, value, reads)
         if records:
             return Missing(f"one {name} (it varies over {records})")
-        openers = [n for way in ways for n in next((g.names for g in way.guards if g.asks_for_input), ())]
-        helpful = [n for n in dict.fromkeys([name, *openers]) if n in self.graph.inputs and n not in self.stated]
+        helpful = [n for n in self.graph.openers(name) if n not in self.stated]
         return Missing(" or ".join(helpful[:3]) or name)
 
-    def _try(self, way: Way, reads: list[str]) -> Any:
+    def _try(self, way: Way, reads: list[str], target: str | None) -> Any:
         """None when the way does not apply. Once it applies, its answer stands, even an unknown one."""
         if way.guards and (outcome := self.holds(way.guards, reads)) is not True:
             return outcome or None
         own_reads: list[str] = []
-        value = self._call(way.function, way.needs, own_reads)
+        value = self._call(way.function, way.needs, own_reads, target)
         if value is not None:
             reads += own_reads
         elif not way.is_field:
             raise TypeError(f"{way.function.__name__} returned None")
         return value
 
-    def _call(self, function: Callable[..., Any], needs: tuple[str, ...], reads: list[str]) -> Any:
-        arguments = [self.get(name) for name in needs]
+    def _call(self, function: Callable[..., Any], needs: tuple[str, ...], reads: list[str], target: str | None) -> Any:
+        known, arguments, is_unknown = self.values, [], False
+        for name in needs:
+            arguments.append(argument := known[name] if name in known else self.get(name))
+            is_unknown = is_unknown or isinstance(argument, Unknown)
         reads += needs
-        if unknown := first_unknown(arguments):
-            return unknown
+        if is_unknown:
+            return first_unknown(arguments)
         try:
             value = function(*arguments)
         except InputError as error:
@@ -153,11 +195,16 @@ class Run:
             self.errors.append(error)
             return Refused(str(error))
         except Unknown as refusal:
-            return refusal
+            value = refusal.with_traceback(None)
         except (ArithmeticError, ValueError):
             value = math.nan
-        if _is_real(value):
-            return value
+        if not (math.isfinite(value) if type(value) is float else is_real(value)):
+            value = self._not_finite(needs)
+        if self.log is not None:
+            self.log.append((function, needs, target, value))
+        return value
+
+    def _not_finite(self, needs: tuple[str, ...]) -> OutOfRange:
         values = ", ".join(
             f"{name} = {self.text(name)}" for name in needs if isinstance(self.values[name], int | float)
         )
@@ -172,7 +219,7 @@ class Run:
         row = self.steps.get(way.needs[0]) if way.is_field else value
         source, evidence = getattr(row, "source", way.source), getattr(row, "evidence", None)
         if way.evidence:
-            evidence = weakest([way.evidence, evidence])
+            evidence = weakest([way.evidence, evidence]) if evidence else way.evidence
         self.steps[name] = Step(way, reads, source, evidence)
         return value.value if isinstance(value, Cited) else value
 
@@ -239,9 +286,9 @@ class Run:
         return fill(template, lambda name: self.text(rename(name)), lambda name: source(rename(name)))
 
 
-def _is_real(value: Any) -> bool:
+def is_real(value: Any) -> bool:
     if isinstance(value, float):
         return math.isfinite(value)
     if isinstance(value, list | tuple):
-        return all(map(_is_real, value))
-    return _is_real(value.value) if isinstance(value, Cited) else not isinstance(value, complex)
+        return all(map(is_real, value))
+    return is_real(value.value) if isinstance(value, Cited) else not isinstance(value, complex)

@@ -24,7 +24,7 @@ class Search:
         self.element = self.original.element
         self.warnings = {warning for assessment, _ in cases for warning in assessment.warnings}
         self.troubles = [o.applied for a, _ in cases for o in a.outcomes if o.verdict not in (None, "pass")]
-        self.likely_to_fail = {id(applied): applied for applied in self.troubles}
+        self.likely_to_fail = dict.fromkeys(self.troubles)
         self.families = [family for family in self.element.alternatives if self._is_called_for(family)]
 
     def suggestions(self) -> list[Suggestion]:
@@ -86,14 +86,16 @@ class Search:
         for _, written in self.cases:
             run = self.element.start({**written, **change})
             # Most candidates fall to the rule that the one before them fell to.
-            for applied in self.likely_to_fail.values():
+            for applied in self.likely_to_fail:
                 outcome = None if run.errors else judge(applied, run, self.original.waivers)
                 if run.errors or (outcome and outcome.verdict in ("fail", "incomplete")):
+                    if run.keeper:
+                        assess(self.element, run, self.rules)  # so that the next row's search can replay it
                     return []
             assessments.append(assessment := assess(self.element, run, self.rules, self.original.waivers))
             if assessment.verdict not in ("pass", "warn"):
                 failed = [o.applied for o in assessment.outcomes if o.verdict in ("fail", "incomplete")]
-                self.likely_to_fail |= {id(applied): applied for applied in failed}
+                self.likely_to_fail |= dict.fromkeys(failed)
                 return []
         is_better = self.original.verdict != "warn" or set(_warnings(assessments)) < self.warnings
         return assessments if is_better else []

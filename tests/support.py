@@ -1,6 +1,8 @@
 """What the tests share."""
 
 import json
+import subprocess
+import sys
 from functools import cache
 from pathlib import Path
 
@@ -57,6 +59,12 @@ def assert_suggestions_hold(type_name, inputs, report):
 def cli(*arguments, stdin=None):
     """Runs a command in this process. A traceback fails the test."""
     return CliRunner().invoke(main, [str(argument) for argument in arguments], input=stdin, catch_exceptions=False)
+
+
+def run_alone(*arguments, **options):
+    """Runs a command as a process of its own."""
+    options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"} | options
+    return subprocess.run([sys.executable, "-m", "mechnorm", *map(str, arguments)], **options)
 
 
 def cli_json(*arguments):

@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import random
 import typing
 
 import jsonschema
@@ -14,6 +15,7 @@ import mechnorm
 from mechnorm.reports import manual, text
 from mechnorm.reports.reference import choices
 from mechnorm.reports.schema import element_schema
+from mechnorm.rules import replay
 from mechnorm.rules.graph import bare
 from mechnorm.rules.registry import element_type, type_names
 from mechnorm.rules.rule import norms, norms_of
@@ -132,3 +134,23 @@ def test_any_mix_of_inputs_gets_a_report(name):
         assert_suggestions_hold(name, inputs, report.elements[0])
 
     holds()
+
+
+@every_type
+def test_a_replayed_run_gives_the_report_of_a_fresh_one(name, monkeypatch):
+    chance, slots = random.Random(1), element_type(name).slots
+
+    def varied(design):
+        sizes = [
+            key
+            for key, value in design.items()
+            if key in slots and slots[key].kind is float and isinstance(value, int | float)
+        ]
+        return {"type": name, **design, **{key: design[key] * chance.uniform(0.9, 1.1) for key in sizes}}
+
+    monkeypatch.setattr("mechnorm.rules.suggest.Search.suggestions", lambda _search: [])
+    designs = [example_of(name), *known_designs(name)[1::4]]
+    design = {"elements": [varied(each) for each in designs for _ in range(5)]}
+    replayed = mechnorm.check(design)
+    monkeypatch.setattr(replay, "_shapes", lambda _graph: {})
+    assert replayed.model_dump() == mechnorm.check(design).model_dump()

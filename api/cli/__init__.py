@@ -1,5 +1,6 @@
 """The command line. Each module without an underscore is one `command`, imported only when it is called."""
 
+import gc
 import importlib
 import io
 import pkgutil
@@ -30,6 +31,7 @@ class _Commands(click.Group):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(errors="replace")  # a console without µ or ≤ still gets its answer
+        gc.set_threshold(100_000)  # a long table makes many objects, and hardly any cycle
         try:
             return super().invoke(ctx)
         except (InputError, KnowledgeBaseError) as error:
@@ -37,6 +39,15 @@ class _Commands(click.Group):
 
             complain(*str(error).splitlines())
             ctx.exit(2)
+        except BrokenPipeError:
+            raise  # click ends quietly
+        except OSError as error:
+            click.echo(f"Cannot go on: {error.strerror or error}. Free some space, or write elsewhere.", err=True)
+            sys.stdout = None  # or what is still in its buffer fails again at exit
+            ctx.exit(2)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            ctx.exit(130)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120})

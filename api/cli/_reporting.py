@@ -59,7 +59,12 @@ class Reporting:
         columns = column_meanings(self.columns)
         explain = self.explain or form == "html"
         request = Request(
-            rulebook_of(self.rules), explain, self.type, TableOptions(self.sheet, columns), progress=_progress
+            rulebook_of(self.rules),
+            explain,
+            self.type,
+            TableOptions(self.sheet, columns),
+            brief=form in ("text", "csv", "xlsx"),
+            progress=_progress,
         )
         reports = [self._report(name, judge, request) for name in files]
         self._write(render(form, reports, explain=explain, strict=self.strict, errors=bool(self.output)), form)

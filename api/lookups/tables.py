@@ -6,7 +6,7 @@ from typing import Any
 from mechnorm.calc.errors import InputError
 from mechnorm.calc.wording import did_you_mean, listed
 from mechnorm.kb.store import band_of, rows
-from mechnorm.kb.tables import FACTS, table_of
+from mechnorm.kb.tables import facts, table_of
 from mechnorm.lookups import as_data, number
 
 _HIDDEN = ("id", "shipped")
@@ -21,9 +21,9 @@ def table(name: str | None = None, /, **filters: Any) -> list[dict[str, Any]]:
     if name is None:
         return [
             {"name": n, "rows": len(rows(m)), "holds": (m.__doc__ or "").split("\n")[0]}
-            for n, m in sorted(FACTS.items())
+            for n, m in sorted(facts().items())
         ]
-    model = FACTS[table_name(str(name))]
+    model = facts()[table_name(str(name))]
     columns = [*(c for c in table_of(model).c.keys() if c not in _HIDDEN + _LAST), *_LAST]  # noqa: SIM118
     found: list[Any] = list(rows(model))
     for column, wanted in filters.items():
@@ -41,12 +41,12 @@ def table(name: str | None = None, /, **filters: Any) -> list[dict[str, Any]]:
 def table_name(written: str) -> str:
     """A word will do (`chains`) if it is in one name only."""
     name = written.strip().lower().replace("-", "_")
-    if name in FACTS:
+    if name in facts():
         return name
-    close = [known for known in sorted(FACTS) if name and name.removesuffix("s") in known]
+    close = [known for known in sorted(facts()) if name and name.removesuffix("s") in known]
     if len(close) == 1:
         return close[0]
-    hint = f"Choose {listed(close)}." if close else did_you_mean(name, FACTS, "`mechnorm table` lists them.")
+    hint = f"Choose {listed(close)}." if close else did_you_mean(name, facts(), "`mechnorm table` lists them.")
     raise InputError(f'there is no table "{written[:60]}". {hint}', name="name")
 
 

@@ -47,14 +47,15 @@ class ElementRows:
             refuse_misspelt(table, self.unused, reader, self.targets[name])
         table.hold_numbers(numeric([item for targets in self.targets.values() for item in targets.items()]))
         table.note_unused(self.unused)
+        ids = [] if self.id_column is None else [(str(row.cells[self.id_column]), row.number) for row in table.rows]
+        self._first_rows = {name: number for name, number in reversed(ids) if name}
 
     def _type(self, row: Row) -> str:
         named = "" if self.type_column is None else words_of(str(row.cells[self.type_column]))
         return named or self.default_type or ""
 
-    def entries(self) -> Iterator[tuple[int, Entry]]:
-        taken: set[str] = set()
-        for row in self.table.rows:
+    def entries(self, start: int = 0, stop: int | None = None) -> Iterator[tuple[int, Entry]]:
+        for row in self.table.rows[start:stop]:
             written, faults = Located(row.number), [row.fault] if row.fault else []
             written["id"] = None if self.id_column is None else str(row.cells[self.id_column])
             written["type"], written["metadata"] = self._type(row), self.table.carried(row, self.unused)
@@ -62,6 +63,7 @@ class ElementRows:
                 written |= inputs_in(self.table, row, targets, faults)
                 foreign = [self.table.headers[i] for i in self.used if i not in targets and row.cells[i] != ""]
                 faults += [f'"{header}" is no input of {written["type"]}. Leave that cell empty.' for header in foreign]
+            taken = {written["id"]} if self._first_rows.get(written["id"], row.number) < row.number else set()
             entry = read_entry(written, f"row {row.number}", taken, self.table.file)
             entry.problems += [entry.place.problem(InputError(fault)) for fault in faults]
             yield row.number, entry

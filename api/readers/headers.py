@@ -37,6 +37,7 @@ class Target:
     unit: str = ""
 
 
+@lru_cache(maxsize=1024)
 def words_of(header: str) -> str:
     """`Désignation ` is `designation`, `Radial force` is `radial_force`."""
     letters = "".join(c for c in unicodedata.normalize("NFKD", header) if not unicodedata.combining(c))

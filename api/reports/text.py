@@ -64,8 +64,9 @@ def _headline(element: ElementReport) -> str:
     parts = [element.label or (element.type or "").replace("_", " ")]
     parts += [element.material] if isinstance(element, Line) and element.material not in (None, element.label) else []
     if element.verdict in ("pass", "warn") and element.utilisation is not None:
-        worst = next(finding for finding in element.findings if finding.utilisation == element.utilisation)
-        parts.append(f"worst: {worst.title}, {percent(worst.utilisation)} [{worst.evidence}]{in_case(worst)}")
+        worst = next((finding for finding in element.findings if finding.utilisation == element.utilisation), None)
+        share = percent(element.utilisation)
+        parts.append(f"worst: {worst.title}, {share} [{worst.evidence}]{in_case(worst)}" if worst else share)
     return "   ".join(map(str, parts))
 
 

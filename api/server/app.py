@@ -16,7 +16,7 @@ from fastapi.staticfiles import StaticFiles
 import mechnorm
 from mechnorm.kb import store
 from mechnorm.kb.store import rows
-from mechnorm.kb.tables import FACTS
+from mechnorm.kb.tables import facts
 from mechnorm.reports.page import TEMPLATES
 from mechnorm.reports.schema import design_schema
 from mechnorm.server import checks, lookups, packs, problems
@@ -33,7 +33,7 @@ Once the server has a key, every request needs one. Errors are problem details (
 
 @asynccontextmanager
 async def _warmed_up(_app: FastAPI) -> AsyncIterator[None]:
-    for model in FACTS.values():
+    for model in facts().values():
         rows(model)
     yield
 

@@ -4,10 +4,12 @@ from alembic import context
 from sqlalchemy import Connection
 
 from mechnorm.kb.database import VERSION_TABLE, Database
+from mechnorm.kb.tables import facts
 from mechnorm.kb.tables.base import Model
 
 
 def run(connection: Connection) -> None:
+    facts()
     context.configure(connection, target_metadata=Model.metadata, version_table=VERSION_TABLE, render_as_batch=True)
     with context.begin_transaction():
         context.run_migrations()

@@ -2,15 +2,19 @@
 
 import importlib
 import pkgutil
+from functools import cache
 
 from sqlalchemy import Table
 
 from mechnorm.kb.tables.base import Fact, Model
 
-for _subject in pkgutil.iter_modules(__path__):
-    importlib.import_module(f"{__name__}.{_subject.name}")
 
-FACTS: dict[str, type[Fact]] = {str(model.__tablename__): model for model in Fact.__subclasses__()}
+@cache
+def facts() -> dict[str, type[Fact]]:
+    """Also completes `Model.metadata`. A model takes long to define, so a look-up imports only its own."""
+    for subject in pkgutil.iter_modules(__path__):
+        importlib.import_module(f"{__name__}.{subject.name}")
+    return {str(model.__tablename__): model for model in Fact.__subclasses__()}
 
 
 def table_of(model: type[Model]) -> Table:

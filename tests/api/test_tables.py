@@ -11,7 +11,8 @@ import xlwt
 from odf import opendocument, table, text
 
 import mechnorm
-from support import TESTS, cli, errors, value
+from mechnorm.reports.formats import render
+from support import TESTS, cli, errors, run_alone, value
 
 CLEAN = [
     ["id", "designation", "length_mm", "torque_nm", "remark"],
@@ -204,3 +205,12 @@ def test_a_long_table_gets_a_summary():
     result = cli("check", "-", "--type", "tolerance", stdin="designation\n" + "50 H7\n" * 300 + "0.1 c11\n")
     assert "300 more have nothing to report" in result.stdout
     assert len(result.stdout.splitlines()) < 15
+
+
+def test_a_long_table_has_the_verdicts_of_the_full_report(tmp_path):
+    """It is split among processes, and its reports are brief."""
+    rows = [f"{n % 2400},8x32x38,{40 + n % 17},{1500 if n % 500 == 0 else 100 + n % 300}" for n in range(2500)]
+    full = check(tmp_path, "\n".join(["id,designation,length_mm,torque_nm", *rows]))
+    done = run_alone("check", tmp_path / "table.csv", "--type", "spline", "--format", "csv")
+    assert done.stdout.splitlines() == render("csv", [full]).decode().splitlines()
+    assert {element.verdict for element in full.elements} >= {"error", "fail"}

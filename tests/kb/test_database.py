@@ -14,7 +14,7 @@ from mechnorm.calc.evidence import LEVELS
 from mechnorm.kb.database import VERSION_TABLE, Database
 from mechnorm.kb.seeding import FOLDER
 from mechnorm.kb.store import rows
-from mechnorm.kb.tables import FACTS, table_of
+from mechnorm.kb.tables import facts, table_of
 from mechnorm.kb.tables.base import Model
 
 LOOK_UP = "import mechnorm; print(mechnorm.limits(50, 'H7').upper_um)"
@@ -37,7 +37,7 @@ def python(code, **environment):
 
 def assert_whole(database):
     with database.connect() as connection:
-        for name, model in FACTS.items():
+        for name, model in facts().items():
             with (FOLDER / f"{name}.csv").open(encoding="utf-8", newline="") as file:
                 shipped = len(list(csv.DictReader(file)))
             assert connection.scalar(select(func.count()).select_from(table_of(model))) == shipped, name
@@ -58,6 +58,7 @@ def test_a_kill_during_seeding_and_then_two_starts_at_once_leave_a_whole_databas
 def test_models_and_migrations_agree(empty_url):
     database = Database(empty_url)
     database.upgrade()
+    facts()
     with database.connect() as connection:
         context = MigrationContext.configure(connection, opts={"version_table": VERSION_TABLE, "compare_type": True})
         assert compare_metadata(context, Model.metadata) == []
@@ -81,7 +82,7 @@ def test_a_release_replaces_shipped_rows_and_keeps_the_others(empty_url):
 
 
 def test_every_row_has_its_source_and_evidence():
-    for name, model in FACTS.items():
+    for name, model in facts().items():
         assert all(row.source and row.evidence in LEVELS for row in rows(model)), name
     assert len(mechnorm.table("bearing_catalogue")) == 3078
 
