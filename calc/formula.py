@@ -2,6 +2,7 @@
 
 import dataclasses
 import inspect
+import re
 import typing
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -12,6 +13,8 @@ from mechnorm.calc.evidence import OWN_PRACTICE, Cited, Evidence
 F = TypeVar("F", bound=Callable[..., Any])
 Rename = Callable[[str], str]
 Origin = Literal["given", "default", "table", "derived"]
+
+_MATES = {"1": "2", "2": "1"}
 
 
 @dataclass(frozen=True)
@@ -98,6 +101,7 @@ def formula(
     source, evidence: where the formula comes from. A source counts as `one-source` unless `evidence` says otherwise.
     when: guards, tried in order. The first way whose guards hold is final, even if its inputs are missing.
     each: stamps the formula out for several parts; the word `each` in its names stands for the part.
+        The parts "1" and "2" are a pair: the number joins the word before it, and `mate` stands for the other one.
     origin: `table` for a look-up, `given` for what is only read from the user's own text, `default` for an assumption.
     fields: which fields of a returned dataclass or table row become quantities. By default all of a dataclass's do.
     unit: for a name that only looks as if it ended in a unit.
@@ -123,7 +127,7 @@ def formula(
             warns=warns,
         )
         ways = [way, *_field_ways(way, fields)]
-        function.__dict__["ways"] = [w.renamed(_for_part(part), part) for part in each for w in ways] or ways
+        function.__dict__["ways"] = [w.renamed(for_part(part), part) for part in each for w in ways] or ways
         return function
 
     return mark
@@ -133,8 +137,15 @@ def _parameters(function: Callable[..., Any]) -> tuple[str, ...]:
     return tuple(inspect.signature(function).parameters)
 
 
-def _for_part(part: str) -> Rename:
+def for_part(part: str) -> Rename:
+    if part in _MATES:
+        return lambda name: _numbered(_numbered(name, "each", part), "mate", _MATES[part])
     return lambda name: "_".join(part if word == "each" else word for word in name.split("_"))
+
+
+def _numbered(name: str, word: str, number: str) -> str:
+    """`da_each_mm` is `da1_mm`, and `sigma_f0_each_mpa` is `sigma_f0_1_mpa`."""
+    return re.sub(rf"(\w)_{word}(?=_|$)", lambda found: found[1] + "_" * found[1].isdigit() + number, name)
 
 
 def _field_ways(record: Way, chosen: tuple[str, ...] | None) -> Iterator[Way]:
