@@ -340,6 +340,64 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_friction_coefficients")),
     )
     op.create_table(
+        "gear_centre_distances",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("centre_distance_mm", sa.Float(), nullable=False),
+        sa.Column("series", sa.String(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_gear_centre_distances_evidence"),
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_gear_centre_distances_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_gear_centre_distances")),
+        sa.UniqueConstraint("centre_distance_mm", name=op.f("uq_gear_centre_distances")),
+    )
+    op.create_table(
+        "gear_material_limits",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("material_code", sa.String(), nullable=False),
+        sa.Column("material_group", sa.String(), nullable=False),
+        sa.Column("description", sa.String(), nullable=False),
+        sa.Column("quality", sa.String(), nullable=False),
+        sa.Column("stress", sa.String(), nullable=False),
+        sa.Column("a", sa.Float(), nullable=False),
+        sa.Column("b_mpa", sa.Float(), nullable=False),
+        sa.Column("hardness_scale", sa.String(), nullable=False),
+        sa.Column("hardness_min", sa.Float(), nullable=False),
+        sa.Column("hardness_max", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_gear_material_limits_evidence"),
+        ),
+        sa.CheckConstraint("hardness_min < hardness_max", name=op.f("ck_gear_material_limits_span")),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_gear_material_limits_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_gear_material_limits")),
+        sa.UniqueConstraint("material_code", "quality", "stress", "hardness_min", name=op.f("uq_gear_material_limits")),
+    )
+    op.create_table(
+        "gear_modules",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("module_mm", sa.Float(), nullable=False),
+        sa.Column("series", sa.String(), nullable=True),
+        sa.Column("in_iso54", sa.Boolean(), nullable=False),
+        sa.Column("note", sa.String(), nullable=True),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_gear_modules_evidence")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_gear_modules_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_gear_modules")),
+        sa.UniqueConstraint("module_mm", name=op.f("uq_gear_modules")),
+    )
+    op.create_table(
         "iso2768_general",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("shipped", sa.Boolean(), nullable=False),
@@ -975,6 +1033,64 @@ def upgrade() -> None:
             "shaft_class",
             name=op.f("uq_spline_straight_fits"),
         ),
+    )
+    op.create_table(
+        "worm_friction",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("wheel_class", sa.String(), nullable=False),
+        sa.Column("worm_45hrc_or_harder", sa.Boolean(), nullable=False),
+        sa.Column("sliding_velocity_m_s", sa.Float(), nullable=False),
+        sa.Column("friction", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_worm_friction_evidence")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_worm_friction_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_worm_friction")),
+        sa.UniqueConstraint(
+            "wheel_class", "worm_45hrc_or_harder", "sliding_velocity_m_s", name=op.f("uq_worm_friction")
+        ),
+    )
+    op.create_table(
+        "worm_modules",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("module_mm", sa.Float(), nullable=False),
+        sa.Column("q", sa.Float(), nullable=False),
+        sa.Column("d1_mm", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_worm_modules_evidence")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_worm_modules_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_worm_modules")),
+        sa.UniqueConstraint("module_mm", "q", name=op.f("uq_worm_modules")),
+    )
+    op.create_table(
+        "worm_wheel_materials",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("wheel_material", sa.String(), nullable=False),
+        sa.Column("description", sa.String(), nullable=False),
+        sa.Column("wheel_class", sa.String(), nullable=False),
+        sa.Column("elastic_modulus_mpa", sa.Float(), nullable=False),
+        sa.Column("poisson", sa.Float(), nullable=False),
+        sa.Column("sigma_hlim_mpa", sa.Float(), nullable=False),
+        sa.Column("tau_flim_mpa", sa.Float(), nullable=False),
+        sa.Column("y_w", sa.Float(), nullable=False),
+        sa.Column("max_sliding_m_s", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_worm_wheel_materials_evidence"),
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_worm_wheel_materials_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_worm_wheel_materials")),
+        sa.UniqueConstraint("wheel_material", name=op.f("uq_worm_wheel_materials")),
     )
     op.create_table(
         "material_aliases",
