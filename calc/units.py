@@ -7,6 +7,7 @@ UNITS = {
     "bar": "bar",
     "c": "°C",
     "deg": "deg",
+    "deg_per_m": "deg/m",
     "g": "g",
     "h": "h",
     "hz": "Hz",

@@ -60,7 +60,7 @@ rules:
     message: The strength table of {grade} ends there. Agree the strength with the supplier, and state it.
 
   - id: material.nearest_equivalent
-    type: material
+    type: [material, shaft, shaft_section]
     title: same grade
     when: known(grade)
     require: not is_nearest_equivalent

@@ -1,0 +1,1 @@
+"""Shafts: the beam on two bearings, and the safety of one section to DIN 743."""
