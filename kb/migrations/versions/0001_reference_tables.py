@@ -654,6 +654,24 @@ def upgrade() -> None:
         sa.UniqueConstraint("material", name=op.f("uq_materials")),
     )
     op.create_table(
+        "preferred_numbers",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("series", sa.String(), nullable=False),
+        sa.Column("step", sa.Integer(), nullable=False),
+        sa.Column("value", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_preferred_numbers_evidence"),
+        ),
+        sa.CheckConstraint("1 <= value AND value < 10", name=op.f("ck_preferred_numbers_decade")),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_preferred_numbers_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_preferred_numbers")),
+        sa.UniqueConstraint("series", "step", name=op.f("uq_preferred_numbers")),
+    )
+    op.create_table(
         "roughness_by_process",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("shipped", sa.Boolean(), nullable=False),
@@ -678,6 +696,27 @@ def upgrade() -> None:
         sa.Column("run", sa.Integer(), nullable=False),
         sa.ForeignKeyConstraint(["run"], ["runs.sequence"], name=op.f("fk_run_metadata_run")),
         sa.PrimaryKeyConstraint("name", "value", "run", name=op.f("pk_run_metadata")),
+    )
+    op.create_table(
+        "shaft_ends",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("diameter_mm", sa.Float(), nullable=False),
+        sa.Column("long_length_mm", sa.Float(), nullable=False),
+        sa.Column("short_length_mm", sa.Float(), nullable=True),
+        sa.Column("din748_class", sa.String(), nullable=False),
+        sa.Column("iso775_class", sa.String(), nullable=False),
+        sa.Column("short_length_evidence", sa.String(), nullable=True),
+        sa.Column("class_evidence", sa.String(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_shaft_ends_evidence")
+        ),
+        sa.CheckConstraint("short_length_mm < long_length_mm", name=op.f("ck_shaft_ends_lengths")),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_shaft_ends_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_shaft_ends")),
+        sa.UniqueConstraint("diameter_mm", name=op.f("uq_shaft_ends")),
     )
     op.create_table(
         "spline_allowable_pressure",
