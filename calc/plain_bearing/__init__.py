@@ -1,0 +1,1 @@
+"""Plain bearings: boundary friction, hydrodynamic journals and thrust pads, hydrostatic pads."""
