@@ -654,6 +654,31 @@ def upgrade() -> None:
         sa.UniqueConstraint("material", name=op.f("uq_materials")),
     )
     op.create_table(
+        "plain_bearing_materials",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("material", sa.String(), nullable=False),
+        sa.Column("regime", sa.String(), nullable=False),
+        sa.Column("description", sa.String(), nullable=False),
+        sa.Column("pressure_max_mpa", sa.Float(), nullable=False),
+        sa.Column("pressure_static_max_mpa", sa.Float(), nullable=True),
+        sa.Column("pressure_exceptional_max_mpa", sa.Float(), nullable=True),
+        sa.Column("speed_max_m_s", sa.Float(), nullable=True),
+        sa.Column("pv_max_mpa_m_s", sa.Float(), nullable=True),
+        sa.Column("temperature_min_c", sa.Float(), nullable=True),
+        sa.Column("temperature_max_c", sa.Float(), nullable=True),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_plain_bearing_materials_evidence"),
+        ),
+        sa.CheckConstraint("regime IN ('boundary', 'hydrodynamic')", name=op.f("ck_plain_bearing_materials_regime")),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_plain_bearing_materials_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_plain_bearing_materials")),
+        sa.UniqueConstraint("material", "regime", name=op.f("uq_plain_bearing_materials")),
+    )
+    op.create_table(
         "preferred_numbers",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("shipped", sa.Boolean(), nullable=False),
