@@ -87,7 +87,7 @@ ELEMENT = Element(
     alternatives=[shared.other_oils, other_clearances, shared.stronger_linings, whole_designs],
     method="""
 The film of a 360° bearing comes from the Reynolds equation for the finite width, solved by finite volumes with Reynolds' condition
-for the rupture. It meets the table of Raimondi and Boyd (1958) within 3 %, and Shigley's examples 12-1 to 12-6 within 4 %. No published
+for the rupture. It meets the table of Raimondi and Boyd (1958) within 3 %, and Shigley's examples 12-1 to 12-4 and 12-6 within 4 %. No published
 example confirms the heat balance with an oil grade. The flow from a hole or a pocket is from memory.
 
 The quantities are those of the mean clearance. **Each rule takes the worst of the smallest, the mean and the largest clearance**, each with

@@ -1099,6 +1099,48 @@ def upgrade() -> None:
         ),
     )
     op.create_table(
+        "spring_fatigue",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("grades", sa.String(), nullable=False),
+        sa.Column("shot_peened", sa.Boolean(), nullable=False),
+        sa.Column("d_mm", sa.Float(), nullable=False),
+        sa.Column("tau_upper_at_zero_mpa", sa.Float(), nullable=False),
+        sa.Column("tau_upper_max_mpa", sa.Float(), nullable=False),
+        sa.Column("tau_lower_at_knee_mpa", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_spring_fatigue_evidence")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_spring_fatigue_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_spring_fatigue")),
+        sa.UniqueConstraint("grades", "shot_peened", "d_mm", name=op.f("uq_spring_fatigue")),
+    )
+    op.create_table(
+        "spring_wire",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("standard", sa.String(), nullable=False),
+        sa.Column("grade", sa.String(), nullable=False),
+        sa.Column("d_over_mm", sa.Float(), nullable=False),
+        sa.Column("d_up_to_mm", sa.Float(), nullable=False),
+        sa.Column("d_tolerance_mm", sa.Float(), nullable=False),
+        sa.Column("rm_min_mpa", sa.Float(), nullable=False),
+        sa.Column("rm_max_mpa", sa.Float(), nullable=False),
+        sa.Column("e_mpa", sa.Float(), nullable=False),
+        sa.Column("g_mpa", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_spring_wire_evidence")
+        ),
+        sa.CheckConstraint("d_over_mm < d_up_to_mm", name=op.f("ck_spring_wire_band")),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_spring_wire_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_spring_wire")),
+        sa.UniqueConstraint("grade", "d_up_to_mm", name=op.f("uq_spring_wire")),
+    )
+    op.create_table(
         "worm_friction",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("shipped", sa.Boolean(), nullable=False),
