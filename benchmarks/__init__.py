@@ -1,0 +1,1 @@
+"""Speed, as ratios to peers and baselines. They need the extra `benchmark`."""
