@@ -29,7 +29,9 @@ def limits(_folder: Path) -> Iterator[Row]:
         name = _chance.choice(["H6", "H7", "H8", "K7", "N7", "P7", "f7", "g6", "h6", "k6", "m6", "p6"])
         return "hole" if name.isupper() else "shaft", _chance.uniform(3.1, 400), name
 
-    ours, theirs = _per_call(20_000, draw, lambda a: mechnorm.limits(a[1], a[2]), lambda a: isotol(a[0], a[1], a[2], "both"))
+    ours, theirs = _per_call(
+        20_000, draw, lambda a: mechnorm.limits(a[1], a[2]), lambda a: isotol(a[0], a[1], a[2], "both")
+    )
     yield Row("`mechnorm.limits`", ours, "`isofits.isotol`", theirs, 0.5)
 
 
@@ -37,7 +39,8 @@ def fit(_folder: Path) -> Iterator[Row]:
     import pressfit
 
     def draw() -> str:
-        return f"{_chance.uniform(3, 500):.4f} H{_chance.choice('678')}/{_chance.choice('fghkmnpsu')}{_chance.choice('67')}"
+        hole, letter, grade = map(_chance.choice, ("678", "fghkmnpsu", "67"))
+        return f"{_chance.uniform(3, 500):.4f} H{hole}/{letter}{grade}"
 
     ours, theirs = _per_call(20_000, draw, mechnorm.fit, pressfit.fit)
     yield Row("`mechnorm.fit`", ours, "`pressfit.fit`", theirs, 1)

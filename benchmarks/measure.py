@@ -19,10 +19,13 @@ class Row:
     def __str__(self) -> str:
         ratio = self.ours / self.theirs
         target = f"≤ {self.most:g}" + ("" if ratio <= self.most else ", **missed**")
-        return f"| {self.work} | {self._shown(self.ours)} | {self.against} | {self._shown(self.theirs)} | {ratio:.2f} | {target} |"
+        cells = [self.work, self._shown(self.ours), self.against, self._shown(self.theirs), f"{ratio:.2f}", target]
+        return f"| {' | '.join(cells)} |"
 
     def _shown(self, value: float) -> str:
-        scale, unit = (1, self.unit) if self.unit != "s" or value >= 0.1 else (1e3, "ms") if value >= 1e-3 else (1e6, "µs")
+        scale, unit = (
+            (1, self.unit) if self.unit != "s" or value >= 0.1 else (1e3, "ms") if value >= 1e-3 else (1e6, "µs")
+        )
         return f"{float(f'{value * scale:.3g}'):g} {unit}"
 
 

@@ -46,7 +46,9 @@ async def _client(port: int) -> None:
     """Bare sockets, so that the client costs far less than the server."""
     reader, writer = await asyncio.open_connection("127.0.0.1", port)
     for _ in range(_REQUESTS):
-        writer.write(f"GET /v1/fits?designation={random.uniform(3, 500):.4f}H7/g6 HTTP/1.1\r\nHost: localhost\r\n\r\n".encode())
+        writer.write(
+            f"GET /v1/fits?designation={random.uniform(3, 500):.4f}H7/g6 HTTP/1.1\r\nHost: localhost\r\n\r\n".encode()
+        )
         head = await reader.readuntil(b"\r\n\r\n")
         assert head.startswith(b"HTTP/1.1 200"), head
         await reader.readexactly(int(head.partition(b"content-length: ")[2].partition(b"\r")[0]))
@@ -64,5 +66,7 @@ def load(_folder: Path) -> Iterator[Row]:
     commands = [[*MECHNORM, "serve"], [sys.executable, "-m", "uvicorn", "benchmarks.service:empty", "--no-access-log"]]
     with ExitStack() as stack:
         ports = [stack.enter_context(_serving(*command)) for command in commands]
-        ours, theirs = (total / (_CONNECTIONS * _REQUESTS) for total in best(*(partial(_burst, port) for port in ports)))
+        ours, theirs = (
+            total / (_CONNECTIONS * _REQUESTS) for total in best(*(partial(_burst, port) for port in ports))
+        )
     yield Row("`GET /v1/fits` under load", ours, "an empty FastAPI route", theirs, 2)

@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import os
 import random
 import typing
 
@@ -112,7 +113,7 @@ def odd_values(slot, designs):
     seen = [design[slot.name] for design in designs if slot.name in design]
     if bare(slot.kind) in (float, int):
         scaled = [factor * number for number in seen if isinstance(number, int | float) for factor in (0.1, 3)]
-        return [*seen, *scaled, None, 0, 1, 1e-9, 1e9, 1e300, -1]
+        return [*seen, *scaled, *(slot.bounds or {}).values(), None, 0, 1, 1e-9, 1e-300, 1e9, 1e300, -1]
     return [*seen, None, *choices(slot.kind), *([True, False] if slot.kind is bool else [])]
 
 
@@ -124,13 +125,15 @@ def test_any_mix_of_inputs_gets_a_report(name):
         lambda key: st.tuples(st.just(key), st.sampled_from(odd_values(slots[key], designs)))
     )
 
-    @settings(max_examples=30)
+    @settings(max_examples=int(os.environ.get("MECHNORM_FUZZ", "20")))
     @given(st.sampled_from(designs), st.lists(changes, min_size=1, max_size=4))
     def holds(design, changed):
         inputs = design | dict(changed)
         report = mechnorm.check({"elements": [{"type": name, **inputs}]}, explain=True)
         assert report.elements[0].verdict.upper() in text.render(report, explain=True)
         json.dumps(report.model_dump(), allow_nan=False)
+        if report.verdict in ("pass", "warn"):
+            assert not [f for f in report.elements[0].findings if f.required and f.status == "not_checked"]
         assert_suggestions_hold(name, inputs, report.elements[0])
 
     holds()

@@ -69,7 +69,7 @@ def import_rows(
     from mechnorm.company.transfer import import_table
 
     count, notes = import_table(kind, load(file, encoding), TableOptions(sheet, column_meanings(names)), source)
-    answer(form, {"kind": kind, "rows": count}, lambda: [f"Imported {count} rows of {kind}."])
+    answer(form, {"kind": kind, "rows": count}, lambda: [f"Rows of {kind} imported: {count}."])
     complain(*notes)
 
 

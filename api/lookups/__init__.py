@@ -1,6 +1,5 @@
 """Look-ups in the knowledge base. Each returns plain dataclasses, with their source and evidence."""
 
-import dataclasses
 from typing import Any
 
 from mechnorm.calc.errors import InputError
@@ -8,11 +7,17 @@ from mechnorm.calc.units import split_unit
 from mechnorm.calc.wording import plain
 from mechnorm.rules.numbers import read_number
 
+_AS_THEY_ARE = frozenset((str, int, bool, type(None)))
+
 
 def as_data(answer: Any) -> Any:
     """What JSON can hold, with whole numbers as integers."""
-    if dataclasses.is_dataclass(answer):
-        return {field.name: as_data(getattr(answer, field.name)) for field in dataclasses.fields(answer)}
+    if type(answer) in _AS_THEY_ARE:
+        return answer
+    if type(answer) is float:
+        return plain(answer)
+    if names := getattr(answer, "__dataclass_fields__", None):
+        return {name: as_data(getattr(answer, name)) for name in names}
     if isinstance(answer, dict):
         return {key: as_data(value) for key, value in answer.items()}
     if isinstance(answer, list | tuple):

@@ -1,15 +1,22 @@
 """ISO 286 limits and fits."""
 
+import re
+from bisect import bisect_left
+from contextlib import suppress
 from dataclasses import dataclass
 
 from mechnorm.calc.errors import InputError
 from mechnorm.calc.evidence import provenance
 from mechnorm.calc.tolerance.fit import Basis, Kind, basis_of, kind
 from mechnorm.calc.wording import plain, show, signed
+from mechnorm.kb.store import remembered
 from mechnorm.kb.tolerances import search
-from mechnorm.kb.tolerances.classes import Feature, deviations, read_class
+from mechnorm.kb.tolerances.classes import Feature, deviations, read_class, step_ends
 from mechnorm.kb.tolerances.designation import Toleranced, read_designation
 from mechnorm.lookups import number, text
+
+_PLAIN = re.compile(r"([1-9][0-9]{0,2}(?:\.[0-9]{1,4})?) ?([A-Z]{1,2}[0-9]{1,2}/[a-z]{1,2}[0-9]{1,2})")
+_NEVER_USED_UP_MM = 3  # above this, no class leaves a size of zero
 
 
 @dataclass(slots=True)
@@ -47,15 +54,62 @@ class Fit:
 
 def limits(size_mm: float | str, tolerance_class: str, *, js_rounding: bool = False) -> Limits:
     """The limits of one class: `limits(50, "H7")`."""
+    if isinstance(size_mm, (float, int)) and type(tolerance_class) is str and not js_rounding:
+        like = _like(size_mm, tolerance_class)
+        if type(like) is Limits:
+            return _at(like, size_mm)
     size = number("size_mm", size_mm, positive=False)
     return _limits(plain(size), Toleranced(read_class(text("tolerance_class", tolerance_class))), js_rounding)
 
 
 def fit(designation: str, *, js_rounding: bool = False) -> Fit | Limits:
     """A fit as a drawing writes it: `fit("Ø50 H7/g6")`. With one class, its limits."""
-    read = read_designation(text("designation", designation))
+    if type(designation) is str and not js_rounding and (match := _PLAIN.fullmatch(designation)):
+        written = match[1].rstrip("0").rstrip(".") if "." in match[1] else match[1]
+        if type(like := _like(size := float(written), match[2])) is Fit:
+            hole, shaft, least, most = (
+                _at(like.hole, size),
+                _at(like.shaft, size),
+                like.min_clearance_um,
+                like.max_clearance_um,
+            )
+            name, cited = f"{written} {match[2]}", (like.source, like.evidence)
+            return Fit(
+                name, size, hole, shaft, like.kind, least, most, like.basis, like.preferred, like.use, *cited, []
+            )
+    return _read(text("designation", designation), js_rounding)
+
+
+def _read(designation: str, js_rounding: bool = False) -> Fit | Limits:
+    read = read_designation(designation)
     parts = [_limits(read.size_mm, part, js_rounding) for part in read.parts.values()]
     return _fit(*parts) if len(parts) == 2 else parts[0]
+
+
+@remembered
+def _answers() -> tuple[list[float], dict[tuple[int, str], Fit | Limits]]:
+    return [end + 5e-7 for end in step_ends()], {}
+
+
+def _like(size_mm: float, classes: str) -> Fit | Limits | None:
+    """The answer at the end of this size's step, which differs in the sizes only; None unless it is an ordinary one."""
+    ends, answers = _answers()
+    if not _NEVER_USED_UP_MM < size_mm < ends[-1]:
+        return None
+    step = bisect_left(ends, size_mm)
+    if (like := answers.get((step, classes))) is None:
+        with suppress(InputError):
+            found = _read(f"{step_ends()[step]} {classes}")
+            name = found.designation.partition(" ")[2] if isinstance(found, Fit) else found.tolerance_class
+            if name == classes and not found.notes:
+                like = answers[step, classes] = found
+    return like
+
+
+def _at(like: Limits, size_mm: float) -> Limits:
+    upper, lower, picometres = like.upper_um, like.lower_um, 1e9 * size_mm + 0.5
+    ends = (picometres + 1e6 * upper) // 1 / 1e9, (picometres + 1e6 * lower) // 1 / 1e9  # `round` is three times slower
+    return Limits(size_mm, like.tolerance_class, upper, lower, like.tolerance_um, *ends, like.source, like.evidence, [])
 
 
 def find_fits(

@@ -69,7 +69,7 @@ def report_style() -> Response:
 
 @app.get("/openapi.json", include_in_schema=False)
 def openapi() -> Response:
-    return as_json(_document())
+    return as_json(document())
 
 
 app.mount("/static/swagger", StaticFiles(directory=str(files("fastapi_offline") / "static")))
@@ -77,15 +77,15 @@ app.mount("/static", StaticFiles(directory=_STATIC))
 
 
 @cache
-def _document() -> dict[str, Any]:
-    document = get_openapi(title="mechnorm", version=mechnorm.__version__, description=_DESCRIPTION, routes=app.routes)
+def document() -> dict[str, Any]:
+    found = get_openapi(title="mechnorm", version=mechnorm.__version__, description=_DESCRIPTION, routes=app.routes)
     details = problems.ProblemDetails.model_json_schema()
-    schemas = document["components"]["schemas"]
+    schemas = found["components"]["schemas"]
     for name, schema in {"Design": design_schema(), "ProblemDetails": details}.items():
         schema = json.loads(json.dumps(schema).replace("#/$defs/", "#/components/schemas/"))
         schema.pop("$schema", None)
         schemas |= schema.pop("$defs") | {name: schema}
     schemas |= lookups.SCHEMAS
-    document["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
-    document["security"] = [{"key": []}, {}]
-    return document
+    found["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
+    found["security"] = [{"key": []}, {}]
+    return found

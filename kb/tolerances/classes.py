@@ -80,7 +80,7 @@ def deviations(size_mm: float, tolerance_class: str, js_rounding: bool = False) 
 
 def step_of(size_mm: float) -> float:
     """The upper end of the narrowest size step: all sizes in it have the same deviations."""
-    ends, size_mm = _step_ends(), round(size_mm, 6)
+    ends, size_mm = step_ends(), round(size_mm, 6)
     if not 0 < size_mm <= ends[-1]:
         message = f"ISO 286 covers sizes over 0 up to {show(ends[-1])} mm, not {size_mm:g} mm. Check the size."
         raise InputError(message, code="size_out_of_range")
@@ -130,7 +130,7 @@ def _from_upper(upper_um: float, grade: Grade, *others: ShaftDeviation | Special
 
 
 def _refuse(size_mm: float, zone: Zone) -> Deviations:
-    ends = [0, *_step_ends()]
+    ends = [0, *step_ends()]
     steps = [i for i in range(1, len(ends)) if in_step(ends[i], zone.name)]
     where = f"It exists over {show(ends[steps[0] - 1])} up to {show(ends[steps[-1]])} mm. " if steps else ""
     other = _INSTEAD.get(zone.letter.lower(), zone.letter)
@@ -187,6 +187,6 @@ def _special_rows(letter: str) -> list[SpecialHole]:
 
 
 @remembered
-def _step_ends() -> list[float]:
+def step_ends() -> list[float]:
     bands: list[Grade | ShaftDeviation | TabulatedClass] = [*rows(Grade), *rows(ShaftDeviation), *rows(TabulatedClass)]
     return sorted({end for band in bands for end in (band.over_mm, band.up_to_mm) if end})

@@ -118,3 +118,14 @@ def test_reverse_searches():
     assert mechnorm.find_fits(50, interference_um=(15, 60))[0].designation == "50 H7/s6"
     assert [found.tolerance_class for found in mechnorm.find_classes(40, 39, 0)] == ["H8", "k8"]
     assert [found.upper_um for found in mechnorm.find_classes(25, 10, -10, "shaft")] == [10]
+
+
+@given(st.integers(1, 9_999_999), st.sampled_from(["H7/g6", "H11/a11", "ZC11/h9", "JS7/js6"]))
+def test_a_plain_designation_gives_what_any_other_spelling_does(size, classes):
+    def answer(written):
+        try:
+            return mechnorm.fit(written)
+        except mechnorm.InputError as error:
+            return str(error)
+
+    assert answer(f"{size / 10_000:.4f} {classes}") == answer(f"Ø{size / 10_000} {classes}")
