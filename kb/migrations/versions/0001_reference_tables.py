@@ -317,6 +317,53 @@ def upgrade() -> None:
         sa.UniqueConstraint("family", "ring", "tolerance_class", "over_mm", name=op.f("uq_bearing_tolerances")),
     )
     op.create_table(
+        "clutch_friction_pairs",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("use", sa.String(), nullable=False),
+        sa.Column("pair", sa.String(), nullable=False),
+        sa.Column("lubrication", sa.String(), nullable=False),
+        sa.Column("friction_min", sa.Float(), nullable=False),
+        sa.Column("friction_max", sa.Float(), nullable=False),
+        sa.Column("pressure_low_mpa", sa.Float(), nullable=False),
+        sa.Column("pressure_high_mpa", sa.Float(), nullable=False),
+        sa.Column("max_continuous_temperature_c", sa.Float(), nullable=True),
+        sa.Column("note", sa.String(), nullable=True),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_clutch_friction_pairs_evidence"),
+        ),
+        sa.CheckConstraint("friction_min <= friction_max", name=op.f("ck_clutch_friction_pairs_friction")),
+        sa.CheckConstraint("pressure_low_mpa <= pressure_high_mpa", name=op.f("ck_clutch_friction_pairs_pressure")),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_clutch_friction_pairs_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_clutch_friction_pairs")),
+        sa.UniqueConstraint("use", "pair", "lubrication", name=op.f("uq_clutch_friction_pairs")),
+    )
+    op.create_table(
+        "coupling_service_factors",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("driver", sa.String(), nullable=False),
+        sa.Column("hours_per_day_over_h", sa.Float(), nullable=False),
+        sa.Column("hours_per_day_up_to_h", sa.Float(), nullable=False),
+        sa.Column("load_class", sa.String(), nullable=False),
+        sa.Column("duty_factor", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_coupling_service_factors_evidence"),
+        ),
+        sa.CheckConstraint(
+            "hours_per_day_over_h < hours_per_day_up_to_h", name=op.f("ck_coupling_service_factors_hours")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_coupling_service_factors_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_coupling_service_factors")),
+        sa.UniqueConstraint("driver", "load_class", "hours_per_day_over_h", name=op.f("uq_coupling_service_factors")),
+    )
+    op.create_table(
         "friction_coefficients",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("shipped", sa.Boolean(), nullable=False),
