@@ -9,7 +9,7 @@ PLACEHOLDER = re.compile(r"\{([a-z][a-z0-9_]*)(\.source)?\}")
 
 def plain(number: float) -> float:
     """25.0 as 25 and -0.0 as 0, without the dust that binary arithmetic leaves."""
-    number = float(f"{number:.12g}")
+    number = float("%.12g" % number)  # noqa: UP031 (a third faster than a format string)
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
 
 

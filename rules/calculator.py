@@ -33,7 +33,13 @@ class Calculator:
 
     def values(self) -> Calculation:
         run = self.run
-        values = {name: plain_value(run.values[name]) for name in shown_names(self.element, run)}
+        values = run.once(
+            "values", lambda: {name: plain_value(run.values[name]) for name in shown_names(self.element, run)}
+        ).copy()
+        for name in run.once(
+            "own", lambda: [n for n in values if n in (run.changing or ()) or isinstance(values[n], list)]
+        ):
+            values[name] = plain_value(run.values[name])
         reasons = run.once(
             "reasons", lambda: {n: str(v) for n, v in run.values.items() if isinstance(v, Missing | OutOfRange)}
         )

@@ -86,7 +86,8 @@ def read_entry(
         try:
             if entry.type is None:
                 raise InputError("`type` is missing. `mechnorm describe` lists the types.", name="type")
-            entry.element = element_type(entry.type)
+            entry.element = element_type(entry.type.lower().replace(" ", "_"))
+            entry.type = entry.element.type
             entry.place.keys = {entry.element.reader.name_of(key): key for key in entry.inputs}
             _read_named_lists(entry.element, entry.inputs, read_list, errors)
         except InputError as error:

@@ -19,5 +19,10 @@ def element_type(name: str) -> Element:
     if name not in type_names():
         hint = did_you_mean(str(name), type_names(), "`mechnorm describe` lists the types.")
         raise InputError(f'unknown type "{name}". {hint}', name="type")
+    return _loaded(name)
+
+
+@cache
+def _loaded(name: str) -> Element:
     element: Element = importlib.import_module(f"mechnorm.rules.elements.{name}").ELEMENT
     return element

@@ -1,7 +1,6 @@
 """Checks a parts list or an offer."""
 
 import os
-import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -32,7 +31,6 @@ _ALSO_DESIGNATION = (
     "size",
     "specification",
 )
-_TOTAL = re.compile(r"(?i)(grand |sub)?(totals?|sum|summe|gesamt(summe)?|zwischensumme|somme|suma|totale?)\W*")
 
 
 def bom(
@@ -48,7 +46,7 @@ def bom(
 
 def check_parts(file: Upload, request: Request) -> PartsList:
     source = _Source(file, request)
-    rows = [row for row in source.table.rows if not source.is_total(row)]
+    rows = source.table.rows
     request.admit(len(rows))
     checks = [source.check(row) for row in request.progress(rows, len(rows))]
     _mark_two_spellings(checks)
@@ -102,10 +100,6 @@ class _Source:
 
     def text(self, row: Row, role: str) -> str:
         return " ".join(filter(None, (cell_text(row.cells[i], role) for i in self.columns[role])))
-
-    def is_total(self, row: Row) -> bool:
-        words = [cell for cell in row.cells if isinstance(cell, str) and re.search(r"[^\W\d]", cell)]
-        return len(words) == 1 and bool(_TOTAL.fullmatch(words[0]))
 
     def check(self, row: Row) -> LineCheck:
         designation, description, material, offered, offered_material = (self.text(row, role) for role in _ROLES[:5])

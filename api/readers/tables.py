@@ -15,6 +15,7 @@ from mechnorm.rules.report import Sheet
 
 MOST_COLUMNS = 1000
 _HEADER_WITHIN = 100
+_TOTAL = re.compile(r"(?i)(grand |sub)?(totals?|sum|summe|gesamt(summe)?|zwischensumme|somme|suma|totale?)\W*")
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Table:
     rows: list[Row]
     delimiter: str | None
     notes: list[str]
+    totals: list[Row] = field(default_factory=list)  # not judged, but returned with the others
     _readings: dict[int, dict[str, str]] = field(default_factory=dict)
     has_decimal_comma: bool = False
 
@@ -79,7 +81,7 @@ class Table:
             self.notes.append(f"Columns that were not used: {', '.join(self.headers[i] for i in columns)}")
 
     def as_sheet(self) -> Sheet:
-        rows = {row.number: row.cells for row in self.rows}
+        rows = {row.number: row.cells for row in sorted(self.rows + self.totals, key=lambda row: row.number)}
         delimiter = ";" if self.delimiter == ";" else ","
         return Sheet.model_construct(
             headers=self.headers, rows=rows, delimiter=delimiter, has_decimal_comma=self.has_decimal_comma
@@ -112,11 +114,24 @@ def read_table(file: Upload, options: TableOptions, knows: Callable[[str], bool]
     table = Table(file.name, header.number, headers, list(headers), rows, grid.delimiter, notes)
     if len(headers) > MOST_COLUMNS:
         raise table.error(f"a table may have {MOST_COLUMNS} columns at most. Delete some.")
-    if not rows:
+    if totals := [row for row in rows if _is_total(row)]:
+        numbers = {row.number for row in totals}
+        table.rows, table.totals = [row for row in rows if row.number not in numbers], totals
+        notes.append(f"Taken for a total, and not checked: row {listed(sorted(numbers), 'and')}.")
+    if not table.rows:
         raise table.error("there are no rows under the header. Add some.")
     for one, other in options.columns.items():
         _rename(table, one, other)
     return table
+
+
+def _is_total(row: Row) -> bool:
+    words = [cell for cell in row.cells if isinstance(cell, str) and cell[:1].isalpha()]
+    return (
+        len(words) == 1
+        and bool(_TOTAL.fullmatch(words[0]))
+        and not any(re.search(r"[0-9] ?[a-zA-Z×]", str(c)) for c in row.cells)
+    )
 
 
 def _filled(grid: Grid) -> "filter[Row]":

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from mechnorm.calc.wording import show
@@ -141,7 +142,13 @@ def describe_suggestion(suggestion: Suggestion) -> str:
 
 
 def defaults(quantities: Mapping[str, Quantity]) -> list[str]:
-    return [f"{name} = {show(q.value)}" for name, q in quantities.items() if q.origin == "default"]
+    assumed = [(name, q.value) for name, q in quantities.items() if q.origin == "default"]
+    return [_assumption.__wrapped__(n, v) if isinstance(v, list) else _assumption(n, v) for n, v in assumed]
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _assumption(name: str, value: object) -> str:
+    return f"{name} = {show(value)}"
 
 
 def explanation(quantities: Mapping[str, Quantity], indent: str = "") -> list[str]:
