@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 
 from mechnorm.calc.errors import InputError, Missing, OutOfRange
-from mechnorm.calc.evidence import Cited
+from mechnorm.calc.evidence import Cited, provenance
+from mechnorm.calc.interpolation import held
 from mechnorm.calc.wording import listed, nearest, show
 from mechnorm.kb import materials
 from mechnorm.kb.materials import Named
 from mechnorm.kb.store import grouped, remembered, rows
-from mechnorm.kb.tables.gears import CentreDistance, GearLimit, GearModule
+from mechnorm.kb.tables.gears import CentreDistance, GearLimit, GearModule, WormFriction, WormModule, WormWheelMaterial
 from mechnorm.kb.tables.materials import MaterialGrade
 
 _BARE_GROUPS = ("V", "GGG_perl", "GGG_ferr")
@@ -108,3 +109,26 @@ def modules(preferred: bool = False) -> list[float]:
 @remembered
 def centre_distances() -> list[float]:
     return sorted(row.centre_distance_mm for row in rows(CentreDistance))
+
+
+@remembered
+def worm_sizes() -> list[tuple[float, float]]:
+    """The standard modules, each with its diameter factors."""
+    return [(row.module_mm, row.q) for row in rows(WormModule)]
+
+
+def wheel_material(name: str) -> WormWheelMaterial:
+    known = {materials.key_of(row.wheel_material): row for row in rows(WormWheelMaterial)}
+    if row := known.get(materials.key_of(name).removeprefix("EN").replace("+", "")):
+        return row
+    names = listed(row.wheel_material for row in known.values())
+    raise InputError(f'"{name[:60]}" is not a known material of worm wheels. Give {names}.')
+
+
+def worm_friction(wheel_class: str, sliding_m_s: float) -> Cited[float]:
+    """Against a hardened worm. Below the table's first speed the friction is that at rest."""
+    found = [row for row in rows(WormFriction) if row.wheel_class == wheel_class and row.worm_45hrc_or_harder]
+    points = sorted((row.sliding_velocity_m_s, row.friction) for row in found)
+    if not points or sliding_m_s > points[-1][0]:
+        raise OutOfRange(f"the table of friction does not reach {show(sliding_m_s)} m/s for this wheel")
+    return Cited(held(sliding_m_s, points), *provenance(*found))

@@ -24,6 +24,12 @@ def u(z1: int, z2: int) -> float:
     return z2 / z1
 
 
+@formula(when=given("wanted_ratio"))
+def ratio_error_percent(u: float, wanted_ratio: float) -> float:
+    """How far the ratio is from the one asked for."""
+    return 100 * abs(abs(u) / wanted_ratio - 1)
+
+
 @formula("α_t", source=ISO)
 def alpha_t_deg(pressure_angle_deg: float, helix_angle_deg: float) -> float:
     """Transverse pressure angle."""

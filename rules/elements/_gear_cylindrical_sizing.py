@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from math import ceil, cos, floor, gcd, pi, radians, sin
+from math import ceil, cos, floor, gcd, inf, pi, radians, sin
 
 from mechnorm.calc.errors import Unknown
 from mechnorm.calc.gear import GEARS, SURFACE_HARDENED
@@ -24,6 +24,12 @@ def _least_width(run: Run, module_mm: float) -> int:
     return round_width(pi * module_mm / sin(helix)) if helix else 0
 
 
+def _fine_enough(run: Run, change: Change) -> Change:
+    """A larger gear runs faster, and may need a finer grade."""
+    grade = run.changed(change).need("coarsest_grade")
+    return change | {"accuracy_grade": grade} if grade < run.need("accuracy_grade") else change
+
+
 def _widths(run: Run, change: Change, width_mm: float) -> Iterator[Change]:
     """From a first guess to where the stresses allow, as long as the pinion can use so wide a face."""
     trial = run.changed(change)
@@ -41,8 +47,8 @@ def _widths(run: Run, change: Change, width_mm: float) -> Iterator[Change]:
 @alternatives(*_STRENGTH, "gear.overlap_ratio")
 def wider_face(run: Run) -> Iterator[Change]:
     first_mm = run.stated.get("face_width_mm") or round_width(0.2 * run.need("d1_mm"))
-    yield from _widths(run, {}, max(first_mm, _least_width(run, run.need("module_mm"))))
-    yield from _widths(run, {}, first_mm)
+    yield from _widths(run, _repair(run), max(first_mm, _least_width(run, run.need("module_mm"))))
+    yield from _widths(run, _repair(run), first_mm)
 
 
 def _advice(run: Run) -> str:
@@ -57,15 +63,19 @@ def larger_module(run: Run) -> Iterator[Change]:
     same = _MEASURED | {"centre_distance_mm": None}
     if run.is_stated("centre_distance_mm"):
         same |= {f"x{gear}": round(run.need(f"x{gear}"), 4) or None for gear in GEARS}
+    repair = _repair(run.changed(same))
     if run.is_stated("module_mm") and run.is_stated("face_width_mm"):
         width_mm = run.need("face_width_mm")
-        for module in modules_from(run.need("module_mm") * max(1, overload(run)) ** 0.3):
-            yield same | {"module_mm": module, "face_width_mm": max(width_mm, _least_width(run, module))}
-            yield same | {"module_mm": module}
+        for module in modules_from(run.need("module_mm") * max(1, overload(run.changed(same | repair))) ** 0.3):
+            change = _fine_enough(run, same | repair | {"module_mm": module})
+            yield change | {"face_width_mm": max(width_mm, _least_width(run, module))}
+            yield change
     elif not run.is_stated("module_mm") and not run.is_stated("centre_distance_mm"):
         distance_mm = _first_distance(run, abs(run.need("u")))
         for module in modules_from(max(1, 1.6 * distance_mm / (run.need("z1") + abs(run.need("z2"))))):
-            yield from _widths(run, {"module_mm": module}, _first_width(run, module, run.need("z1")))
+            yield from _widths(
+                run, _fine_enough(run, repair | {"module_mm": module}), _first_width(run, module, run.need("z1"))
+            )
 
 
 def _shifted(run: Run, x1: float, x2: float) -> Change:
@@ -77,25 +87,43 @@ def _shifted(run: Run, x1: float, x2: float) -> Change:
     return change | ({"x2": None} if run.is_stated("centre_distance_mm") else {})
 
 
-@alternatives(*_SHAPE, "gear.backlash", "gear.contact_ratio", "gear.method_range")
-def other_shifts(run: Run) -> Iterator[Change]:
+def _shapes(run: Run) -> Iterator[Change]:
     """From the least shift without undercut: first at the same centre distance, then at a larger one."""
-    total, x1 = run.need("x_sum"), run.need("x1")
+    total, x1, is_internal = run.need("x_sum"), run.need("x1"), run.need("z2") < 0
     least = ceil(20 * max(0, run.need("x_min1") + x1 - run.need("xe1"))) / 20
     shifts = [least + 0.05 * step for step in range(10)]
+    if is_internal:
+        yield from ({"addendum_coef2": addendum, "da2_mm": None} for addendum in (0.9, 0.8))
     yield from (_shifted(run, shift, total - shift) for shift in shifts)
     if not run.is_stated("centre_distance_mm"):
-        yield from (
-            _shifted(run, shift, x2)
-            for shift in shifts[::2]
-            for x2 in (0, shift if run.need("z2") > 0 else -shift - 0.3)
-        )
+        for shift in shifts[::2]:
+            yield from (_shifted(run, shift, x2) for x2 in (0, -shift - 0.3 if is_internal else shift))
+
+
+def _meshes_well(run: Run) -> bool:
+    externals = [gear for gear in GEARS if run.need(f"z{gear}") > 0]
+    return all(abs(run.maybe(f"sliding_root{gear}") or 99) <= 3 for gear in GEARS) and all(
+        run.need(f"dnf{gear}_mm") >= (run.maybe(f"dff{gear}_mm") or inf) for gear in externals
+    )
+
+
+def _repair(run: Run) -> Change:
+    """The shifts that cure undercut and sliding, which no size does. They are the same for every module."""
+    sized = run if run.is_stated("module_mm") else run.changed({"module_mm": 1.0})
+    with suppress(Unknown):
+        return {} if _meshes_well(sized) else next((c for c in _shapes(sized) if _meshes_well(sized.changed(c))), {})
+    return {}
+
+
+@alternatives(*_SHAPE, "gear.backlash", "gear.contact_ratio", "gear.method_range")
+def other_shifts(run: Run) -> Iterator[Change]:
+    return _shapes(run)
 
 
 @alternatives(*_STRENGTH)
 def stronger_material(run: Run) -> Iterator[Change]:
     if run.is_stated("face_width_mm") and run.maybe("force_t_n"):
-        yield from stronger_steels(run)
+        yield from stronger_steels(run, _repair(run))
 
 
 @alternatives("gear.accuracy_for_speed", "gear.face_load", "gear.tip_clearance", "gear.scuffing")
@@ -140,7 +168,7 @@ def _pairs_at(run: Run, distance_mm: float, ratio: float) -> Iterator[Change]:
             change: Change = {"z1": z1, "z2": z2, "module_mm": module, "centre_distance_mm": distance_mm}
             with suppress(Unknown):
                 change["x1"] = _balanced_shift(run, change)
-                yield from _widths(run, change, _first_width(run, module, z1))
+                yield from _widths(run, _fine_enough(run, change), _first_width(run, module, z1))
 
 
 def _balanced_shift(run: Run, change: Change) -> float:

@@ -38,12 +38,6 @@ def is_standard_module(module_mm: float) -> bool:
     return round(module_mm, 6) in gears.modules()
 
 
-@formula(when=given("wanted_ratio"))
-def ratio_error_percent(u: float, wanted_ratio: float) -> float:
-    """How far the ratio is from the one asked for."""
-    return 100 * abs(abs(u) / wanted_ratio - 1)
-
-
 def _require_contact_in_range(eps_alpha: float) -> None:
     if not 1 <= eps_alpha <= 2.5:
         raise OutOfRange(f"ISO 6336 holds for a transverse contact ratio of 1 to 2.5, not {show(eps_alpha)}")

@@ -235,7 +235,7 @@ rules:
     message: A module of {module_mm} needs a special tool.
 
   - id: gear.ratio_error
-    type: gear_cylindrical
+    type: [gear_cylindrical, gear_bevel, gear_worm]
     when: given(wanted_ratio)
     value: ratio_error_percent
     max: 3
