@@ -12,7 +12,9 @@ SOUND = example_of(TYPE)
 
 
 def test_six_inputs_are_enough():
-    report = checked(TYPE, z1=25, z2=61, module_mm=3, face_width_mm=30, torque_nm=100, speed_rpm=1000, material="16MnCr5")
+    report = checked(
+        TYPE, z1=25, z2=61, module_mm=3, face_width_mm=30, torque_nm=100, speed_rpm=1000, material="16MnCr5"
+    )
     assert [f.rule for f in report.findings if f.status != "pass"] == ["assumed_default"]
     assert (value(report, "z_nt1"), value(report, "y_nt2")) == pytest.approx((0.85, 0.85))
 
@@ -26,7 +28,13 @@ def test_without_a_material_no_strength_is_assumed():
 
 @pytest.mark.parametrize(
     ("name", "group", "sigma_hlim_mpa"),
-    [("C45", "St", 300), ("C45+QT", "V", 0.925 * 135 + 360), ("42CrMo4", "V", 1.313 * 200 + 373), ("31CrMoV9", "V", 635.6), ("nt", "NT", 1250)],
+    [
+        ("C45", "St", 300),
+        ("C45+QT", "V", 0.925 * 135 + 360),
+        ("42CrMo4", "V", 1.313 * 200 + 373),
+        ("31CrMoV9", "V", 635.6),
+        ("nt", "NT", 1250),
+    ],
 )
 def test_a_grade_counts_in_its_stated_condition(name, group, sigma_hlim_mpa):
     results = mechnorm.calculate(TYPE, material=name)
@@ -76,7 +84,11 @@ def test_impossible_input_is_refused(change, words):
 
 def test_a_gears_own_value_goes_before_that_of_both():
     report = checked(TYPE, **SOUND | {"material2": "42CrMo4", "k_v": 1.5})
-    assert (value(report, "material_group1"), value(report, "material_group2"), value(report, "k_v")) == ("Eh", "V", 1.5)
+    assert (value(report, "material_group1"), value(report, "material_group2"), value(report, "k_v")) == (
+        "Eh",
+        "V",
+        1.5,
+    )
     assert status(report, "gear.pitting") == "fail"
 
 

@@ -9,19 +9,42 @@ from support import assert_suggestions_hold, checked, example_of, finding, statu
 
 BEVEL, WORM, STAGE = map(example_of, ("gear_bevel", "gear_worm", "gear_planetary"))
 WIND_STAGE = {
-    **{"z_sun": 18, "z_planet": 36, "z_ring": 93, "planets": 3, "module_mm": 21, "centre_distance_mm": 584, "x_sun": 0.389},
-    **{"face_width_mm": 550, "tip_alteration": "keep_clearance", "carrier_speed_rpm": 47.7632, "power_kw": 5000, "life_h": 175200},
-    **{"edition": "2006", "application_factor": 1.25, "k_gamma": 1.1, "material": "Eh", "sigma_flim_mpa": 430},
-    **{"sun_mesh_k_v": 1.06, "sun_mesh_k_hbeta": 2.06, "sun_mesh_k_halpha": 1},
-    **{"ring_mesh_k_v": 1.06, "ring_mesh_k_hbeta": 1.15, "ring_mesh_k_halpha": 1},
-    **{"ring_material": "V", "ring_sigma_hlim_mpa": 700, "ring_sigma_flim_mpa": 290, "ring_root_radius_coef": 0.3},
+    "z_sun": 18,
+    "z_planet": 36,
+    "z_ring": 93,
+    "planets": 3,
+    "module_mm": 21,
+    "centre_distance_mm": 584,
+    "x_sun": 0.389,
+    "face_width_mm": 550,
+    "tip_alteration": "keep_clearance",
+    "carrier_speed_rpm": 47.7632,
+    "power_kw": 5000,
+    "life_h": 175200,
+    "edition": "2006",
+    "application_factor": 1.25,
+    "k_gamma": 1.1,
+    "material": "Eh",
+    "sigma_flim_mpa": 430,
+    "sun_mesh_k_v": 1.06,
+    "sun_mesh_k_hbeta": 2.06,
+    "sun_mesh_k_halpha": 1,
+    "ring_mesh_k_v": 1.06,
+    "ring_mesh_k_hbeta": 1.15,
+    "ring_mesh_k_halpha": 1,
+    "ring_material": "V",
+    "ring_sigma_hlim_mpa": 700,
+    "ring_sigma_flim_mpa": 290,
+    "ring_root_radius_coef": 0.3,
 }
 
 
 @settings(max_examples=20)
 @given(st.floats(0, 45), st.sampled_from(["concave", "convex"]), st.floats(40, 110))
 def test_both_bevel_gears_feel_the_same_normal_force(spiral, flank, shaft_angle):
-    r = mechnorm.calculate("gear_bevel", **BEVEL | {"spiral_angle_deg": spiral, "drive_flank": flank, "shaft_angle_deg": shaft_angle})
+    r = mechnorm.calculate(
+        "gear_bevel", **BEVEL | {"spiral_angle_deg": spiral, "drive_flank": flank, "shaft_angle_deg": shaft_angle}
+    )
     for gear in "12":
         assert math.hypot(r["force_t_n"], r[f"force_a{gear}_n"], r[f"force_r{gear}_n"]) == pytest.approx(r["force_n_n"])
 
@@ -57,15 +80,31 @@ def test_the_worm_mesh_loses_what_its_friction_does(speed, starts, model):
 
 def test_the_stage_feeds_its_meshes_as_the_wind_turbine_report_does():
     report = checked("gear_planetary", **WIND_STAGE)
-    published = {"x_planet": 0.5039, "x_ring": 0.1171, "da_planet_mm": 815.663, "sun_mesh_s_h1": 1.21, "sun_mesh_s_h2": 1.38}
-    published |= {"sun_mesh_s_f1": 2.82, "sun_mesh_s_f2": 2.04, "ring_mesh_s_f1": 4.18, "ring_mesh_sigma_h2_mpa": 404.76}
+    published = {
+        "x_planet": 0.5039,
+        "x_ring": 0.1171,
+        "da_planet_mm": 815.663,
+        "sun_mesh_s_h1": 1.21,
+        "sun_mesh_s_h2": 1.38,
+    }
+    published |= {
+        "sun_mesh_s_f1": 2.82,
+        "sun_mesh_s_f2": 2.04,
+        "ring_mesh_s_f1": 4.18,
+        "ring_mesh_sigma_h2_mpa": 404.76,
+    }
     assert {name: value(report, name) for name in published} == pytest.approx(published, rel=0.005)
     assert status(report, "planetary.coaxial") == "pass"
 
 
 def test_a_planet_smaller_than_the_sun_is_the_pinion_and_keeps_its_material():
     report = checked("gear_planetary", **STAGE | {"z_sun": 39, "z_planet": 24, "z_ring": 87, "planet_material": "C45"})
-    assert [value(report, f"sun_mesh_{name}") for name in ("z1", "material_group1", "y_m1", "material_group2")] == [24, "St", 0.7, "Eh"]
+    assert [value(report, f"sun_mesh_{name}") for name in ("z1", "material_group1", "y_m1", "material_group2")] == [
+        24,
+        "St",
+        0.7,
+        "Eh",
+    ]
     assert value(report, "sun_mesh_force_t_n") == pytest.approx(value(report, "force_t_n"))
     assert value(report, "ring_mesh_force_t_n") == pytest.approx(value(report, "force_t_n"))
     assert report.verdict == "fail"
@@ -90,7 +129,9 @@ def test_crossed_gears_of_either_hand_lose_alike():
     mirrored = pair | {"helix_angle1_deg": -45, "helix_angle2_deg": -45}
     friction = 0.1 / math.cos(math.radians(20))
     for inputs in (pair, mirrored):
-        assert mechnorm.calculate("gear_crossed_helical", **inputs)["mesh_efficiency"] == pytest.approx((1 - friction) / (1 + friction))
+        assert mechnorm.calculate("gear_crossed_helical", **inputs)["mesh_efficiency"] == pytest.approx(
+            (1 - friction) / (1 + friction)
+        )
 
 
 @pytest.mark.parametrize(
