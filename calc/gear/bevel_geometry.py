@@ -5,7 +5,7 @@ from typing import Literal
 
 from mechnorm.calc.formula import formula
 from mechnorm.calc.gear import BOOK, GEARS
-from mechnorm.calc.gear.involute import tip_thickness
+from mechnorm.calc.involute import tip_thickness
 
 CONES, VIRTUAL = f"{BOOK}, table 16.7", "ISO 10300-1, annex A"
 Flank = Literal["concave", "convex"]

@@ -7,7 +7,8 @@ from mechnorm.calc.errors import OutOfRange
 from mechnorm.calc.evidence import Cited
 from mechnorm.calc.formula import formula
 from mechnorm.calc.gear import GEARS, accuracy
-from mechnorm.calc.gear.load_factors import excitation, transverse_share
+from mechnorm.calc.gear.dynamics import excitation
+from mechnorm.calc.gear.load_factors import transverse_share
 from mechnorm.calc.gear.material import RunningIn
 from mechnorm.calc.gear.tooth_form import Tool, root_section
 
@@ -154,17 +155,9 @@ def sigma_h_mpa(sigma_h0_mpa: float, load_factor: float) -> float:
 
 
 @formula("σ_HG", source=FLANK, each=GEARS)
-def sigma_hg_each_mpa(
-    sigma_hlim_each_mpa: float,
-    z_nt_each: float,
-    z_l: float,
-    z_v: float,
-    z_r: float,
-    z_w_each: float,
-    flank_fatigue_share_each: float,
-) -> float:
-    """Limit of the contact stress at this life; 1.2 is the bevel gear factor."""
-    return 1.2 * sigma_hlim_each_mpa * z_nt_each * pow(z_l * z_v * z_r * z_w_each, flank_fatigue_share_each)
+def sigma_hg_each_mpa(virtual_sigma_hg_each_mpa: float) -> float:
+    """Limit of the contact stress at this life: that of the virtual gear, times the bevel gear factor."""
+    return 1.2 * virtual_sigma_hg_each_mpa
 
 
 @dataclass(frozen=True)

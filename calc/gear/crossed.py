@@ -6,7 +6,7 @@ from mechnorm.calc.errors import OutOfRange
 from mechnorm.calc.evidence import OWN_PRACTICE
 from mechnorm.calc.formula import formula
 from mechnorm.calc.gear import BOOK, GEARS
-from mechnorm.calc.gear.involute import working_angle
+from mechnorm.calc.involute import working_angle
 
 SOURCE = f"{BOOK}, 16.4"
 

@@ -5,7 +5,7 @@ from math import acos, asin, atan, cos, degrees, pi, radians, sin, sqrt, tan
 from mechnorm.calc.errors import InputError, OutOfRange
 from mechnorm.calc.formula import formula, given
 from mechnorm.calc.gear import BOOK, GEARS, SURFACE_HARDENED, Group, is_external
-from mechnorm.calc.gear.involute import inv, tip_thickness, working_angle
+from mechnorm.calc.involute import inv, tip_thickness, working_angle
 from mechnorm.calc.wording import show
 
 ISO = "ISO 21771"

@@ -7,7 +7,7 @@ from mechnorm.calc.evidence import OWN_PRACTICE
 from mechnorm.calc.formula import formula
 from mechnorm.calc.gear import GEARS, is_external
 from mechnorm.calc.gear.geometry import ISO
-from mechnorm.calc.gear.involute import angle_of, inv
+from mechnorm.calc.involute import angle_of, inv
 
 
 @formula("k", source=ISO, each=GEARS, when=is_external)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import acos, cos, pi, pow, sin, sqrt, tan
 
 from mechnorm.calc.errors import OutOfRange
-from mechnorm.calc.gear.involute import inv
+from mechnorm.calc.involute import inv
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,11 @@ from math import acos, cos, floor, hypot, pi, radians, tan
 from mechnorm.calc.errors import Missing
 from mechnorm.calc.evidence import OWN_PRACTICE
 from mechnorm.calc.formula import formula, stated
+from mechnorm.calc.involute import inv
 from mechnorm.calc.spline import Fault, is_ansi, is_involute, is_iso, is_shifted
 from mechnorm.calc.spline.ansi import ANSI
 from mechnorm.calc.spline.iso4156 import ISO
-from mechnorm.calc.spline.pins import DIN_SERIES_MM, R40_MM, Flanks, Gap, inv
+from mechnorm.calc.spline.pins import DIN_SERIES_MM, R40_MM, Flanks, Gap
 from mechnorm.calc.wording import show
 
 _PARTS = ("shaft", "hub")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from math import acos, cos, hypot, pi, tan
 
 from mechnorm.calc.errors import InputError
+from mechnorm.calc.involute import inv
 from mechnorm.calc.roots import root
 from mechnorm.calc.wording import show
 
@@ -18,10 +19,6 @@ _R40 = (
 )
 R40_MM = tuple(number / scale for scale in (1000, 100, 10) for number in _R40)
 _STEEPEST = 1.55
-
-
-def inv(angle: float) -> float:
-    return tan(angle) - angle
 
 
 @dataclass(frozen=True)

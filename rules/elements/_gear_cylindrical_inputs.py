@@ -5,7 +5,8 @@ from typing import Literal
 
 from mechnorm.calc.formula import given, stated
 from mechnorm.calc.gear import BOOK, Edition, Lubrication, Oil, is_external
-from mechnorm.calc.gear.load_factors import STIFFNESS, Modification
+from mechnorm.calc.gear.dynamics import STIFFNESS
+from mechnorm.calc.gear.load_factors import Modification
 from mechnorm.calc.gear.tooth_form import Tool
 from mechnorm.rules.element import refuse
 from mechnorm.rules.elements._gear_material import RATING_REFUSALS, FactorInputs, RatingInputs, factor

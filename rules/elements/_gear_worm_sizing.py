@@ -49,10 +49,18 @@ def standard_size(run: Run) -> Iterator[Change]:
             for m, q in sorted(sizes, key=lambda size: size[1])
         ]
         carrying = [change for change in changes if _carries(run.changed(change))]
-        yield from carrying
-        # A size that only runs hot in an estimated housing is offered as it is: a fan is cheaper than a larger drive.
-        if not run.is_stated("housing_area_m2") and any(_is_sound(run.changed(change)) for change in carrying):
+        yield from (_with_housing(run, change) for change in carrying)
+        if any(_is_sound(run.changed(change)) for change in carrying):
             return
+
+
+def _with_housing(run: Run, change: Change) -> Change:
+    """A stated housing grows to what the new size needs. An estimated one may run hot: that only warns."""
+    trial, rise_k = run.changed(change), HOTTEST_OIL_C - run.need("ambient_temperature_c")
+    if not run.is_stated("housing_area_m2") or rise_k <= 0 or trial.need("oil_temperature_c") <= HOTTEST_OIL_C:
+        return change
+    area_m2 = 1000 * trial.need("power_loss_kw") / (rise_k * run.need("heat_transfer_w_m2k"))
+    return change | {"housing_area_m2": ceil(20 * area_m2) / 20}
 
 
 def _is_sound(trial: Run) -> bool:

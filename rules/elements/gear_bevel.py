@@ -10,9 +10,9 @@ from mechnorm.calc.gear import (
     bending,
     bevel_geometry,
     bevel_rating,
+    dynamics,
     forces,
     geometry,
-    load_factors,
     material,
     pitting,
 )
@@ -41,14 +41,16 @@ _AS_CYLINDRICAL = renamed(
             geometry.eps_gamma,
         ),
         *(forces.force_t_n, forces.force_n_n, forces.velocity_m_s, forces.torque2_nm, forces.speed2_rpm),
-        *(forces.cycles1, forces.cycles2, forces.cycles_each__endless, load_factors.resonance_ratio),
-        *(pitting.s_h_each, bending.q_s_each, bending.y_s_each, material),
+        *(forces.cycles1, forces.cycles2, forces.cycles_each__endless, dynamics.resonance_ratio),
+        *(pitting.sigma_hg_each_mpa, bending.q_s_each, bending.y_s_each, material),
     ],
     {"module_mm": "mean_normal_module_mm", "helix_angle_deg": "spiral_angle_deg", "d1_mm": "dm1_mm"}
-    | {f"sigma_h{gear}_mpa": "sigma_h_mpa" for gear in GEARS}
+    | {f"sigma_hg{gear}_mpa": f"virtual_sigma_hg{gear}_mpa" for gear in GEARS}
     | {f"h_fe{gear}_mm": f"h_fa{gear}_mm" for gear in GEARS}
     | {f"y_s{gear}": f"y_sa{gear}" for gear in GEARS},
 )
+
+_FLANK_SAFETY = renamed([pitting.s_h_each], {f"sigma_h{gear}_mpa": "sigma_h_mpa" for gear in GEARS})
 
 
 class Pair(Inputs):
@@ -160,7 +162,15 @@ ELEMENT = Element(
     type="gear_bevel",
     summary="A straight or spiral bevel pair: blank sizes, forces, pitting and root to ISO 10300",
     inputs=joined("BevelInputs", Pair, RatingInputs, Service, for_each_gear(Gear, both=False)[0], FactorInputs),
-    formulas=[bevel_geometry, DRIVE_FORMULAS, *MATERIAL_FORMULAS, bevel_rating, _AS_CYLINDRICAL, this_module()],
+    formulas=[
+        bevel_geometry,
+        DRIVE_FORMULAS,
+        *MATERIAL_FORMULAS,
+        bevel_rating,
+        _AS_CYLINDRICAL,
+        _FLANK_SAFETY,
+        this_module(),
+    ],
     refusals=[
         *RATING_REFUSALS,
         refuse(

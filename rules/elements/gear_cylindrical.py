@@ -6,6 +6,7 @@ from mechnorm.calc.gear import (
     Edition,
     accuracy,
     bending,
+    dynamics,
     forces,
     geometry,
     inspection,
@@ -102,7 +103,7 @@ ELEMENT = Element(
     inputs=CylindricalInputs,
     formulas=[
         *(RACK_FORMULAS, geometry, inspection, accuracy, DRIVE_FORMULAS, forces, *MATERIAL_FORMULAS),
-        *(load_factors, pitting, bending, material, scuffing, this_module()),
+        *(dynamics, load_factors, pitting, bending, material, scuffing, this_module()),
     ],
     exclusive=[["c_r", "web_width_mm"]],
     refusals=REFUSALS,

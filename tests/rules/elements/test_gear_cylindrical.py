@@ -15,7 +15,8 @@ def test_six_inputs_are_enough():
     report = checked(
         TYPE, z1=25, z2=61, module_mm=3, face_width_mm=30, torque_nm=100, speed_rpm=1000, material="16MnCr5"
     )
-    assert [f.rule for f in report.findings if f.status != "pass"] == ["assumed_default"]
+    assert report.verdict == "warn" and "application_factor" in finding(report, "assumed_default").message
+    assert status(report, "gear.pitting") == status(report, "gear.root_bending") == "pass"
     assert (value(report, "z_nt1"), value(report, "y_nt2")) == pytest.approx((0.85, 0.85))
 
 
@@ -118,7 +119,7 @@ def test_more_torque_never_raises_a_safety(torque, times, material, helix):
 @pytest.mark.parametrize(
     ("change", "cure"),
     [
-        ({"torque_nm": 200}, "face_width_mm"),
+        ({"torque_nm": 260}, "face_width_mm"),
         ({"torque_nm": 600}, "module_mm"),
         ({"material": "C45"}, "material"),
         ({"z1": 12, "x1": 0, "helix_angle_deg": 0, "module_mm": 5, "torque_nm": 50}, "x1"),

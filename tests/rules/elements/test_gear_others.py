@@ -139,7 +139,7 @@ def test_crossed_gears_of_either_hand_lose_alike():
     [
         ("gear_bevel", {"torque_nm": 400}),
         ("gear_bevel", dict.fromkeys(("z1", "z2", "x1", "module_mm", "face_width_mm")) | {"wanted_ratio": 3}),
-        ("gear_worm", {"torque2_nm": 900, "housing_area_m2": None}),
+        ("gear_worm", {"torque2_nm": 900}),
         ("gear_worm", {"wheel_material": "CuAl10Ni-GZ"}),
         ("gear_worm", {"heat_transfer_w_m2k": 12}),
         ("gear_worm", dict.fromkeys(("z1", "z2", "q", "module_mm", "housing_area_m2")) | {"wanted_ratio": 40}),
