@@ -13,12 +13,14 @@ _NUMBER = re.compile(r"[+-]?[0-9.,]+(?:[eE][+-]?[0-9]+)?")
 
 def render(reports: Sequence[AnyReport]) -> bytes:
     """With the user's own delimiter and decimal mark, so that their spreadsheet opens it as it opened theirs."""
-    sheet, table, text = reports[0].sheet, as_rows(reports), io.StringIO()
+    sheet, table, content = reports[0].sheet, as_rows(reports), io.BytesIO()
+    text = io.TextIOWrapper(content, "utf-8", "replace", newline="")  # a quarter of the memory of a StringIO
     mark = "," if sheet and sheet.has_decimal_comma else "."
     writer = csv.writer(text, delimiter=sheet.delimiter if sheet else ",")
     writer.writerow(inert(header) for header in table.headers)
     writer.writerows([inert(cell, mark) for cell in row] for row in table.rows)
-    return text.getvalue().encode(errors="replace")
+    text.flush()
+    return content.getvalue()
 
 
 def inert(cell: Cell, decimal_mark: str = ".") -> str:
