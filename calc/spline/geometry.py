@@ -2,7 +2,7 @@
 
 from math import cos, pi, radians, sin, tan
 
-from mechnorm.calc.formula import formula
+from mechnorm.calc.formula import formula, given
 from mechnorm.calc.spline import Fault, is_involute, is_other, is_serration, is_shifted, is_straight
 from mechnorm.calc.wording import show
 
@@ -80,6 +80,21 @@ def shaft_root_diameter_mm(minor_diameter_mm: float) -> float:
 def bearing_height_mm__straight(major_diameter_mm: float, minor_diameter_mm: float, chamfer_mm: float) -> float:
     """Height over which the flanks touch, between the two chamfers."""
     return (major_diameter_mm - minor_diameter_mm) / 2 - 2 * chamfer_mm
+
+
+@formula(
+    "h",
+    source=_SHIFTED,
+    when=(
+        is_shifted,
+        given("module_mm"),
+        ~given("nominal_diameter_mm", "major_diameter_mm", "minor_diameter_mm"),
+        lambda centring: centring != "major",
+    ),
+)
+def bearing_height_mm__of_module(module_mm: float) -> float:
+    """It is the same for every reference diameter."""
+    return 0.9 * module_mm
 
 
 @formula("h")

@@ -42,9 +42,11 @@ def nominal_pressure_mpa(
 
 
 @formula("p", source=_STAS)
-def pressure_mpa(nominal_pressure_mpa: float, load_share_factor: float) -> float:
+def pressure_mpa(
+    design_torque_nm: float, mean_diameter_mm: float, effective_area_mm2_per_mm: float, length_mm: float
+) -> float:
     """Mean pressure on the flanks that carry."""
-    return nominal_pressure_mpa / load_share_factor
+    return 2000 * design_torque_nm / (mean_diameter_mm * effective_area_mm2_per_mm * length_mm)
 
 
 @formula("p", source=OWN_PRACTICE, when=lambda length_ratio: length_ratio > 2.5)

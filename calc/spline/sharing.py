@@ -8,7 +8,7 @@ from mechnorm.calc.errors import Missing, OutOfRange
 from mechnorm.calc.evidence import OWN_PRACTICE
 from mechnorm.calc.formula import formula, stated
 from mechnorm.calc.spline.stiffness import THESIS
-from mechnorm.calc.spline.twist import Bars
+from mechnorm.calc.spline.twist import Layout
 
 Cause = Literal["twist", "pitch", "radial_force", "tilting", "lead"]
 _UNEVEN = stated("gaps_um", "pitch_spread_um")
@@ -112,11 +112,20 @@ def reversal_force_n(radial_force_limit_n: float, carrying_teeth: int) -> float:
     return 2 * radial_force_limit_n * cos(pi / carrying_teeth)
 
 
+@formula(
+    when=(
+        lambda radial_force_n, radial_force_limit_n: radial_force_n >= radial_force_limit_n > 0,
+        lambda radial_force_n, reversal_force_n: radial_force_n >= reversal_force_n,
+    )
+)
+def radial_factor__crossed() -> float:
+    """There is none once the backlash is crossed."""
+    raise Missing(CROSSED)
+
+
 @formula("k_F", source=f"{THESIS}, 3.48 to 3.51")
-def radial_factor(radial_force_n: float, radial_force_limit_n: float, reversal_force_n: float) -> float:
+def radial_factor(radial_force_n: float, radial_force_limit_n: float) -> float:
     """Greatest over mean tooth force from the radial force. Above 2 it is too low."""
-    if radial_force_n >= reversal_force_n > 0:
-        raise Missing(CROSSED)
     return 1 + radial_force_n / radial_force_limit_n
 
 
@@ -177,11 +186,11 @@ class Curve:
 
 
 @formula(source=f"{THESIS}, 4.14 to 4.53")
-def curve(bars: Bars, mu_per_mm: float, lead_factor: float, mean_pressure_mpa: float) -> Curve:
+def curve(layout: Layout, mu_per_mm: float, lead_factor: float, mean_pressure_mpa: float) -> Curve:
     """Along the length from the shaft's free end, from twist and lead error, as a mean over the teeth."""
-    positions = sorted({*(bars.length * i / 20 for i in range(20)), bars.length, bars.at or 0.0})
-    lead = [lead_factor * (bars.ratio(mu_per_mm, x) - bars.ratio(mu_per_mm, bars.length - x)) for x in positions]
-    factors = [bars.factor(mu_per_mm, x) - moved for x, moved in zip(positions, lead, strict=True)]
+    positions = sorted({*(layout.length * i / 20 for i in range(20)), layout.length, layout.at or 0.0})
+    lead = [lead_factor * (layout.ratio(mu_per_mm, x) - layout.ratio(mu_per_mm, layout.length - x)) for x in positions]
+    factors = [layout.factor(mu_per_mm, x) - moved for x, moved in zip(positions, lead, strict=True)]
     if min(factors) < -1e-9:
         raise Missing("distribution_model: numerical (the lead error opens the contact)")
     return Curve(positions, [mean_pressure_mpa * max(factor, 0) for factor in factors])

@@ -237,6 +237,12 @@ def approach_factor(roughness_ra_um: float, hardness_mpa: float) -> float:
     return float(3.4e-3 * roughness_ra_um / hardness_mpa ** (1 / 3))
 
 
+@formula("e_c", when=(~stated("total_elasticity_mm"), lambda roughness_ra_um: roughness_ra_um == 0))
+def contact_elasticity_mm__smooth() -> float:
+    """Smooth flanks do not yield, whatever the load."""
+    return 0.0
+
+
 @formula("e_c", source=f"{THESIS}, 4.36 to 4.41", when=~stated("total_elasticity_mm"))
 def contact_elasticity_mm(approach_factor: float, pair_modulus_mpa: float, reference_pressure_mpa: float) -> float:
     """Of the rough contact, made linear at two thirds of the reference pressure."""

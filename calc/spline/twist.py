@@ -15,16 +15,12 @@ _TWIST = f"{THESIS}, 4.14 to 4.34"
 
 
 @dataclass(frozen=True)
-class Bars:
-    """Shaft and hub as round bars. The hub's torque is applied `at` one place, or evenly if that is None."""
+class Layout:
+    """The shaft has this `share` of the rigidity. The hub's torque acts `at` one place, or evenly if that is None."""
 
     length: float
-    shaft: float
-    hub: float
+    share: float
     at: float | None
-
-    def decay(self, coupling_n: float) -> float:
-        return sqrt(coupling_n * (1 / self.shaft + 1 / self.hub))
 
     def ratio(self, mu: float, one: float, other: float = 0) -> float:
         """cosh(mu one) cosh(mu other) / sinh(mu L), in a form that cannot overflow."""
@@ -33,7 +29,7 @@ class Bars:
 
     def factor(self, mu: float, x: float) -> float:
         """Local over mean pressure."""
-        share, whole = self.shaft / (self.shaft + self.hub), mu * self.length
+        share, whole = self.share, mu * self.length
         own = whole * (1 - share) * self.ratio(mu, x)
         if self.at is None:
             return own + share
@@ -41,6 +37,14 @@ class Bars:
 
     def peak(self, mu: float) -> float:
         return max(self.factor(mu, self.length), 0 if self.at is None else self.factor(mu, self.at))
+
+
+@dataclass(frozen=True)
+class Bars(Layout):
+    """Shaft and hub as round bars of these rigidities."""
+
+    shaft: float
+    hub: float
 
 
 @formula("D_b", source=f"{THESIS}, annex 10", origin="default")
@@ -88,14 +92,19 @@ def optimum_hub_diameter_mm(major_diameter_mm: float, shaft_torsion_diameter_mm:
 
 
 @formula(fields=(), when=lambda hub_torque_entry: hub_torque_entry == "position")
-def bars__at(length_mm: float, shaft_rigidity: float, hub_rigidity: float, hub_torque_position_mm: float) -> Bars:
-    return Bars(length_mm, shaft_rigidity, hub_rigidity, min(hub_torque_position_mm, length_mm))
+def layout__at(length_mm: float, shaft_stiffness_share: float, hub_torque_position_mm: float) -> Layout:
+    return Layout(length_mm, shaft_stiffness_share, min(hub_torque_position_mm, length_mm))
 
 
 @formula(fields=())
-def bars(length_mm: float, shaft_rigidity: float, hub_rigidity: float, hub_torque_entry: TorqueEntry) -> Bars:
+def layout(length_mm: float, shaft_stiffness_share: float, hub_torque_entry: TorqueEntry) -> Layout:
     at = {"same_end": length_mm, "opposite_end": 0.0}.get(hub_torque_entry)
-    return Bars(length_mm, shaft_rigidity, hub_rigidity, at)
+    return Layout(length_mm, shaft_stiffness_share, at)
+
+
+@formula(fields=())
+def bars(layout: Layout, shaft_rigidity: float, hub_rigidity: float) -> Bars:
+    return Bars(layout.length, layout.share, layout.at, shaft_rigidity, hub_rigidity)
 
 
 @formula("p_m", source=f"{THESIS}, 4.1")
@@ -134,7 +143,7 @@ def reference_pressure_mpa(
         coupling = coupling_stiffness_n(
             carrying_teeth, pair_modulus_mpa, loaded_height_mm, elasticity, mean_diameter_mm
         )
-        before, pressure = pressure, bars.peak(bars.decay(coupling)) * mean_pressure_mpa
+        before, pressure = pressure, bars.peak(mu_per_mm(coupling, bars.shaft, bars.hub)) * mean_pressure_mpa
         if abs(pressure - before) < 1e-6 * pressure:
             return pressure
     raise OutOfRange("the reference pressure does not settle: give reference_pressure_mpa")
@@ -147,21 +156,21 @@ def mu_per_mm(coupling_stiffness_n: float, shaft_rigidity: float, hub_rigidity: 
 
 
 @formula("k(0)", source=_TWIST)
-def free_end_factor(bars: Bars, mu_per_mm: float) -> float:
+def free_end_factor(layout: Layout, mu_per_mm: float) -> float:
     """Local over mean pressure at the shaft's free end."""
-    return bars.factor(mu_per_mm, 0)
+    return layout.factor(mu_per_mm, 0)
 
 
 @formula("k(L)", source=_TWIST)
-def loaded_end_factor(bars: Bars, mu_per_mm: float) -> float:
+def loaded_end_factor(layout: Layout, mu_per_mm: float) -> float:
     """Local over mean pressure where the shaft carries the full torque."""
-    return bars.factor(mu_per_mm, bars.length)
+    return layout.factor(mu_per_mm, layout.length)
 
 
 @formula("k_d", source=_TWIST)
-def torsion_factor(bars: Bars, mu_per_mm: float) -> float:
+def torsion_factor(layout: Layout, mu_per_mm: float) -> float:
     """Greatest over mean pressure from twist: at the loaded end, or where the hub's torque is applied."""
-    return bars.peak(mu_per_mm)
+    return layout.peak(mu_per_mm)
 
 
 @formula(each=("free", "loaded"))

@@ -27,6 +27,10 @@ _PART_WORDS: dict[Member, str] = {
     "joint": r"(?:[aiî]mbinare|asamblare)(?: canelat[aă])?|(?:splined? )?joint",
 }
 _CENTRING: Letters = {"d": "minor", "D": "major", "b": "flank"}
+# Part or centring letters, or a flank class, which starts with its digit.
+_LOOKS_LIKE_DIN = re.compile(
+    r"(?:[WN][AI]?|[AI])[0-9]|(?:[0-9.]+x){3,4}[0-9]{1,2}[A-WYZa-wyz]{1,2}(?:/?[0-9]{1,2}[a-wyz]{1,2})?$"
+)
 _EXAMPLES = 'Write it like "8x32x36", "DIN 5480 W30x2x14x8f", "SAE B 13T" or "DIN 5481 26x30".'
 
 
@@ -103,7 +107,7 @@ def _by_standard(text: str, named: str | None) -> Callout:
         return involute.read_sae(code)
     if named == "STAS 6858" or (not named and code[:3].upper() in involute.STAS_LETTERS):
         return involute.read_stas(code)
-    if named == "DIN 5480" or (not named and re.match(r"[WN][AI]?[0-9]", code)):
+    if named == "DIN 5480" or (not named and _LOOKS_LIKE_DIN.match(code)):
         apart = re.sub(r"(?<=[0-9)]) +(?=[0-9]{1,2} ?[A-Za-wyz])", "x", text)  # a class after a blank: 14 8f
         return involute.read_din(apart.replace(" ", "").replace("°", "").strip("-,:"))
     if named in ("ISO 4156", "ANSI B92.2M") or (not named and re.search(r"(?i)[0-9]zx", code)):

@@ -152,6 +152,8 @@ def mating_fault(one: Callout, other: Callout) -> str:
         "teeth": "teeth",
         "pressure_angle_deg": "pressure angle",
         "centring": "centring",
+        "hub_class": "the hub's class",
+        "shaft_class": "the shaft's class",
     }
     if other.profile != "involute":
         return "The mating part is not an involute spline."

@@ -98,6 +98,18 @@ def model_gaps_mm(carrying_teeth: int) -> list[float]:
     return [0.0] * carrying_teeth
 
 
+@formula(
+    when=(
+        *_NUMERICAL,
+        stated("pitch_spread_um"),
+        lambda hub_floats, pitch_spread_um: hub_floats and pitch_spread_um > 0,
+    )
+)
+def teeth_in_contact__unknown() -> int:
+    """The model has taken the teeth as true, and they are known not to be."""
+    raise Missing("gaps_um (a floating hub cannot use pitch_spread_um)")
+
+
 @dataclass(frozen=True)
 class Solution:
     """Both lists are empty if the driving flanks cannot hold the loads."""

@@ -88,9 +88,9 @@ The elasticity of involute and triangular teeth is scaled from one computed size
 ### Sizing
 
 With a torque and no size, the suggestions are the smallest standard sizes that pass, each with its length: at least
-0.8 minor diameters for straight sides, and at most the longest hub of the series. An involute spline is taken from
+0.8 minor diameters for straight sides and serrations, and at most the longest hub of the series. An involute spline is taken from
 DIN 5480 with 14 to 40 teeth and a module near a twentieth of its diameter, and is 0.5 to 1.3 pitch diameters long. ISO
-and ANSI splines keep their pitch.
+and ANSI splines keep their pitch, and so does a DIN spline of which only the module is given.
 
 ### Errors in the sources
 

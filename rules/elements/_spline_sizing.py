@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import groupby, islice
 
 from mechnorm.calc.errors import Unknown
+from mechnorm.calc.rounding import round_sizes
 from mechnorm.calc.wording import show
 from mechnorm.kb.splines import involute, search
 from mechnorm.kb.splines.callout import Callout
@@ -40,10 +41,6 @@ _SIZE = (
 _MOST_SIZES = 6  # each one is known to carry the torque, so what fails them all is not the size
 
 
-def _with(run: Run, change: Change) -> Run:
-    return Run(run.graph, {name: value for name, value in {**run.stated, **change}.items() if value is not None})
-
-
 def _longest(run: Run) -> float:
     ratio = 1.5 if run.need("rated_series") == "light" else 2.5
     return float(min(ratio * run.need("minor_diameter_mm"), run.stated.get("max_length_mm", math.inf)))
@@ -59,15 +56,21 @@ def _overload(run: Run) -> float:
     return max((stress / limit for stress, limit in pairs if stress and limit), default=0.0)
 
 
+def _shortest(run: Run) -> int:
+    """For the mean pressure, and to guide the hub."""
+    minor = run.need("minor_diameter_mm")
+    least = 0.5 * max(minor, run.need("mean_diameter_mm")) if run.need("profile") == "involute" else 0.8 * minor
+    length: int = math.ceil(round(max(run.need("required_length_mm"), least), 9))
+    return length
+
+
 def _length(run: Run, longest: float) -> int | None:
     """The shortest whole length that carries the torque, if the hub may be that long."""
-    minor = run.need("minor_diameter_mm")
-    least = 0.8 * minor if run.need("profile") == "straight" else 0.5 * max(minor, run.need("mean_diameter_mm"))
-    length: int = math.ceil(round(max(run.need("required_length_mm"), least), 9))
+    length = _shortest(run)
     while length <= longest:
         if run.need("strength_method") == "mean_pressure":
             return length
-        if (overload := _overload(_with(run, {"length_mm": length}))) <= 1:
+        if (overload := _overload(run.changed({"length_mm": length}))) <= 1:
             return length
         length = math.ceil(length * overload)  # no stress falls faster than 1 / length
     return None
@@ -79,9 +82,18 @@ def other_length(run: Run) -> Iterator[Change]:
         yield {"length_mm": length}
 
 
+@alternatives("spline.dudley_burst")
+def thicker_hub(run: Run) -> Iterator[Change]:
+    """From a wall of a tenth of the diameter."""
+    if run.is_stated("hub_outer_diameter_mm"):
+        root = run.need("hub_root_diameter_mm")
+        for diameter in round_sizes(max(1.2 * root, run.need("hub_outer_diameter_mm")), 2 * root):
+            yield {"hub_outer_diameter_mm": diameter}
+
+
 @alternatives(*_PRESSURE, "spline.sliding_needs_hardening")
 def hardened_flanks(run: Run) -> Iterator[Change]:
-    if not run.need("hardened") and (length := _length(_with(run, {"hardened": True}), longest := _longest(run))):
+    if not run.need("hardened") and (length := _length(run.changed({"hardened": True}), longest := _longest(run))):
         yield {"hardened": True, "length_mm": max(length, min(run.stated.get("length_mm", 0), math.floor(longest)))}
 
 
@@ -121,10 +133,15 @@ def _series(run: Run, like: Callout) -> Iterator[list[Size]]:
         for teeth in range(involute.FEWEST_TEETH, 101):
             yield [Size(replace(like, teeth=teeth), module * (teeth + 1), teeth)]
         return
+    # A module that is all of the size so far is a choice, as of a cutter at hand.
+    module = None if run.is_given("nominal_diameter_mm") else run.stated.get("module_mm")
+    if not any(size.callout.module_mm == module for size in search.standard_sizes(like.profile)):
+        module = None
     series = run.stated.get("series") or _SERIES_FOR[run.need("mounting")]
     for _, group in groupby(search.standard_sizes(like.profile), key=lambda size: size.outer_mm):
         sizes = [size for size in group if (size.series or "") in series]
         if like.profile == "involute":
+            sizes = [size for size in sizes if module in (None, size.callout.module_mm)]
             sizes = [size for size in sizes if 14 <= size.teeth <= 40] or sizes
         yield sizes
 
@@ -133,7 +150,7 @@ def _trial(run: Run, like: Callout, size: Size) -> tuple[Change, Run]:
     sized = {name: getattr(size.callout, name) for name in (*_IN_A_DESIGNATION, "diametral_pitch_per_in")}
     named = like.named_standard or size.callout.named_standard
     change = {"designation": canonical(replace(like, named_standard=named, **sized))} | dict.fromkeys(_OF_ONE_SIZE)
-    return change, _with(run, change)
+    return change, run.changed(change)
 
 
 def _is_shaft_sound(run: Run) -> bool:
@@ -146,7 +163,7 @@ def _sizes(run: Run) -> Iterator[Change]:
     """A size that is given does not shrink. A stated length stays where it is enough."""
     like, stated_length = _kind(run), run.stated.get("length_mm", 0)
     least_minor = max(run.stated.get("min_minor_diameter_mm", 0), run.maybe("minor_diameter_mm") or 0)
-    least_major = run.maybe("major_diameter_mm") or 0
+    least_major = run.maybe("major_diameter_mm") or run.stated.get("nominal_diameter_mm", 0)
     core = (16000 * run.need("design_torque_nm") / (math.pi * run.stated.get("allowable_shear_mpa", 100))) ** (1 / 3)
     for group in _series(run, like):
         found = []
@@ -163,6 +180,9 @@ def _sizes(run: Run) -> Iterator[Change]:
 def _why_none(run: Run) -> str:
     run.need("torque_nm")
     like = _kind(run)
+    if like.standard in ("iso4156", "ansi_b921") and not run.maybe("module_mm"):
+        pitch = "module_mm" if like.standard == "iso4156" else "diametral_pitch_per_in"
+        return f"Give {pitch}, and the teeth and the length are suggested."
     sizes = [size for group in _series(run, like) for size in group]
     change, largest = _trial(run, like, sizes[-1])
     if largest.need("minor_diameter_mm") < max(
@@ -171,8 +191,8 @@ def _why_none(run: Run) -> str:
         cause = f"has a minor diameter of only {largest.text('minor_diameter_mm')}"
     elif not _is_shaft_sound(largest):
         cause = f"has {largest.text('shaft_shear_mpa')} of shear in its shaft"
-    elif (needed := largest.need("required_length_mm")) > (longest := _longest_new(largest)):
-        cause = f"needs a length of {show(math.ceil(needed), 'mm')} and may have {show(longest, 'mm')}"
+    elif (needed := _shortest(largest)) > (longest := _longest_new(largest)):
+        cause = f"needs a length of {show(needed, 'mm')} and may have {show(longest, 'mm')}"
     else:
         raise Unknown
     return f"No standard size will do: the largest, {change['designation']}, {cause}."
@@ -182,7 +202,7 @@ def _why_none(run: Run) -> str:
 def other_size(run: Run) -> Iterator[Change]:
     """By outer diameter; then the shortest straight-sided one, or the module nearest a twentieth of the diameter."""
     hardening = {"hardened": True} if run.need("mounting") == "sliding_loaded" else {}
-    yield from (change | hardening for change in islice(_sizes(_with(run, hardening)), _MOST_SIZES))
+    yield from (change | hardening for change in islice(_sizes(run.changed(hardening)), _MOST_SIZES))
 
 
 @alternatives("spline.din5480_shift")
@@ -209,7 +229,7 @@ def listed_fits(run: Run) -> Iterator[Change]:
 @alternatives("spline.pin_contact", "spline.span_contact")
 def usual_gauging(run: Run) -> Iterator[Change]:
     faults = {"shaft_pin_mm": "shaft_pin_fault", "hub_pin_mm": "hub_pin_fault", "span_teeth": "span_fault"}
-    usual = _with(run, dict.fromkeys(faults))
+    usual = run.changed(dict.fromkeys(faults))
     if not (run.is_stated("measured_over_pins_mm") or run.is_stated("measured_between_pins_mm")):
         yield {name: usual.need(name) for name, fault in faults.items() if run.maybe(fault)}
 
@@ -228,6 +248,7 @@ def fine_class(run: Run) -> Iterator[Change]:
 
 ALTERNATIVES = [
     right_teeth,
+    thicker_hub,
     other_length,
     hardened_flanks,
     other_size,

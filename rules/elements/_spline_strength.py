@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from mechnorm.calc.errors import Missing
 from mechnorm.calc.evidence import Cited
 from mechnorm.calc.formula import formula, given, stated
+from mechnorm.calc.spline import Profile
 from mechnorm.calc.spline.strength import FLEXIBLE, StrengthMethod, is_dudley
 from mechnorm.kb.store import rows
 from mechnorm.kb.tables.involute_splines import DudleyAllowable, DudleyFactor
@@ -27,6 +28,18 @@ _OF_THE_DISTRIBUTION = [name for name in slots_of(Distribution) if name not in (
 def strength_method__dudley() -> StrengthMethod:
     """Inputs of Dudley's rating ask for it."""
     return "dudley"
+
+
+@formula(
+    when=(
+        stated("strength_method", "required_safety", *DUDLEY_INPUTS),
+        ~stated("designation", "teeth"),
+        lambda strength_method: strength_method != "mean_pressure",
+    )
+)
+def profile__rated() -> Profile:
+    """Only an involute spline has a further rating."""
+    return "involute"
 
 
 @formula(when=stated("required_safety"))
@@ -133,9 +146,15 @@ def hub_size_mm(major_diameter_mm: float) -> float:
 
 
 @formula("R_e", when=(*_NEEDS_YIELD, given("hub_material"), given("shaft_material")))
-def yield_mpa(hub_yield_mpa: float, shaft_yield_mpa: float) -> float:
+def yield_mpa__named(hub_yield_mpa: float, shaft_yield_mpa: float) -> float:
     """Of the weaker part."""
     return min(hub_yield_mpa, shaft_yield_mpa)
+
+
+@formula("R_e", when=_NEEDS_YIELD)
+def yield_mpa__unknown() -> float:
+    """One material does not tell which part is the weaker."""
+    raise Missing("yield_mpa, or both hub_material and shaft_material")
 
 
 @formula(when=(stated("yield_mpa"), lambda uses_yield: not uses_yield))

@@ -109,3 +109,18 @@ def test_soft_flanks_that_slide_under_load_get_a_hardened_heavy_size():
 
 def test_without_any_size_only_the_designation_is_asked_for():
     assert finding(checked("spline", torque_nm=800, length_mm=40), "spline.geometry").message == "needs designation."
+
+
+def test_a_length_limit_that_no_hub_meets_is_named():
+    assert any("may have 20 mm" in note for note in checked("spline", torque_nm=400, max_length_mm=20).notes)
+
+
+def test_a_new_serration_is_as_long_as_a_straight_sided_hub():
+    change = checked("spline", profile="serration", torque_nm=400).suggestions[0].change
+    assert change["length_mm"] >= 0.8 * mechnorm.spline(change["designation"]).minor_diameter_mm
+
+
+def test_the_pressure_follows_a_given_effective_area():
+    given = {"effective_area_mm2_per_mm": 10, "length_mm": 40, "torque_nm": 350}
+    for size in ({"mean_diameter_mm": 35}, {"designation": "8x32x38"}):
+        assert mechnorm.calculate("spline", **given, **size)["pressure_mpa"] == pytest.approx(50)

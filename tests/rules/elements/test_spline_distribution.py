@@ -127,3 +127,23 @@ def test_a_softer_hub_material_evens_the_load():
 )
 def test_impossible_input_is_refused(change, words):
     assert words in errors(checked("spline", **JOINT | change, distribution_model="numerical"))
+
+
+def test_the_twist_follows_a_given_share_of_rigidity():
+    # Equal bars, opposite ends: (B / 2) coth(B / 2) at both ends, with B = 4.8
+    given = {"length_mm": 48, "mu_per_mm": 0.1, "shaft_stiffness_share": 0.5, "hub_torque_entry": "opposite_end"}
+    for size in ({}, {"designation": "8x32x38"}):
+        found = mechnorm.calculate("spline", **given, **size)
+        assert [found["free_end_factor"], found["torsion_factor"]] == pytest.approx([2.4398] * 2, abs=1e-4)
+
+
+def test_smooth_flanks_need_no_torque_and_a_radial_force_no_teeth():
+    smooth = calculated(torque_nm=None, roughness_ra_um=0)
+    assert smooth["torsion_factor"] == calculated(roughness_ra_um=0)["torsion_factor"]
+    found = mechnorm.calculate("spline", mean_diameter_mm=35, torque_nm=100, radial_force_n=1000)
+    assert found["radial_factor"] == pytest.approx(1.35)
+
+
+def test_a_spread_that_the_model_cannot_use_does_not_pass_as_full_contact():
+    report = checked("spline", **JOINT, distribution_model="numerical", centring="flank", pitch_spread_um=30)
+    assert status(report, "spline.teeth_in_contact") == "not_checked"

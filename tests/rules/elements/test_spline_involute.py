@@ -126,3 +126,45 @@ def test_suggestions_pass(designation, torque, service):
     report = checked("spline", **inputs)
     assert report.suggestions or report.verdict != "fail" or "W" not in designation or "flexible" in service
     assert_suggestions_hold("spline", inputs, report)
+
+
+@pytest.mark.parametrize("code", ["A 120x3x38xH7 h6x9H 9e", "I 120x3x38xH7 h6x9H 9e", "120x3x38x9H 8f", "40x2x18x8f"])
+def test_a_din_joint_is_known_without_the_standards_name(code):
+    assert mechnorm.spline(code) == mechnorm.spline(f"DIN 5480 {code}")
+
+
+def test_a_mating_part_of_another_class_is_not_judged_by_the_joints():
+    mates = ["N40x2x18x9H", "N40x2x18x9M"]
+    reports = [checked("spline", **SOUND, mating_designation=mate) for mate in mates]
+    assert [status(report, "spline.mating_parts") for report in reports] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(("name", "size"), [("module_mm", 2), ("nominal_diameter_mm", 40)])
+def test_sizing_keeps_the_one_size_that_is_given(name, size):
+    change = checked("spline", profile="involute", torque_nm=400, **{name: size}).suggestions[0].change
+    assert mechnorm.spline(change["designation"])[name] == size
+
+
+def test_sizing_without_a_pitch_asks_for_it():
+    assert any("Give module_mm" in note for note in checked("spline", standard="iso4156", torque_nm=400).notes)
+
+
+def test_a_bare_load_with_a_further_rating_gets_an_involute_spline():
+    report = checked("spline", torque_nm=400, steel_class="hb302", torque_cycles=1e4)
+    assert report.suggestions[0].change["designation"].startswith("DIN 5480")
+
+
+def test_a_bursting_hub_gets_a_thicker_wall_first():
+    report = checked("spline", **SOUND, steel_class="hb302", torque_cycles=1e6, hub_outer_diameter_mm=40.5)
+    assert list(report.suggestions[0].change) == ["hub_outer_diameter_mm"]
+
+
+def test_one_material_is_told_that_the_other_is_missing():
+    report = checked("spline", **SOUND, strength_method="roloff_matek", shaft_material="C45")
+    assert "hub_material" in finding(report, "spline.yield_pressure").message
+
+
+def test_the_pressure_needs_no_reference_diameter():
+    # 2 x 400 000 / (36 x 0.75 x 18 x 1.8 x 40)
+    found = mechnorm.calculate("spline", module_mm=2, teeth=18, length_mm=40, torque_nm=400)
+    assert found["pressure_mpa"] == pytest.approx(22.862, abs=0.001)
