@@ -57,7 +57,7 @@ def joints(
         "involute spline": [spline | {"designation": name} for name in _sizes(diameter, "involute")],
         "press fit": [press_fit | {"hub_rz_um": 6.3, "shaft_rz_um": 4, "joining_method": "shrink"}],
     }
-    return [_shortest(name, [each | common for each in found]) for name, found in candidates.items()]
+    return [_shortest(name, [each | common for each in found], diameter) for name, found in candidates.items()]
 
 
 def _sizes(diameter_mm: float, profile: Profile) -> list[str]:
@@ -66,7 +66,7 @@ def _sizes(diameter_mm: float, profile: Profile) -> list[str]:
     return [canonical(size.callout) for size in [size for size in sizes if size.teeth <= 30] or sizes]
 
 
-def _shortest(name: str, candidates: list[Inputs]) -> Joint:
+def _shortest(name: str, candidates: list[Inputs], diameter_mm: float) -> Joint:
     reports = [_checked(candidate) for candidate in candidates]
     passing = [joint for pair in zip(candidates, reports, strict=True) for joint in _passing(name, *pair)]
     if passing:
@@ -74,12 +74,16 @@ def _shortest(name: str, candidates: list[Inputs]) -> Joint:
     if not reports:
         return Joint(name, notes=["No standard size is this small."])
     others = [f"Passes with {describe_suggestion(each)}" for each in reports[0].suggestions[:2]]
-    needs = [
-        f"{f.title}: {f.message}"
-        for f in reports[0].findings
-        if f.status == "fail" or (f.status == "not_checked" and f.required)
-    ]
-    return Joint(name, reports[0].label, notes=others or [*reports[0].notes[-1:], *needs[-1:]])
+    return Joint(name, reports[0].label, notes=others or _reasons(candidates[0], reports[0], diameter_mm))
+
+
+def _reasons(candidate: Inputs, report: ElementReport, diameter_mm: float) -> list[str]:
+    """The search's advice; without any, what keeps a joint as long as its diameter from passing."""
+    if advice := [note for note in report.notes if "fatigue" not in note.lower()]:
+        return advice[-1:]
+    trial = _checked(candidate | {"length_mm": diameter_mm})
+    troubles = (f for f in trial.findings if f.status == "fail" or (f.status == "not_checked" and f.required))
+    return [f"{found.title}: {found.message}" for found in troubles][:1]
 
 
 def _passing(name: str, candidate: Inputs, report: ElementReport) -> Iterator[Joint]:

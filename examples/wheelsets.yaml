@@ -23,16 +23,7 @@ elements:
     interference_um: 305
     groove_start_mm: 80
     groove_end_mm: 92
-    curve:
-      - {displacement_mm: 0, force_kn: 0}
-      - {displacement_mm: 15, force_kn: 60}
-      - {displacement_mm: 50, force_kn: 310}
-      - {displacement_mm: 70, force_kn: 440}
-      - {displacement_mm: 85, force_kn: 400}
-      - {displacement_mm: 110, force_kn: 560}
-      - {displacement_mm: 150, force_kn: 820}
-      - {displacement_mm: 165, force_kn: 910}
-      - {displacement_mm: 180, force_kn: 885}
+    curve: press.csv # or inline: [{displacement_mm: 0, force_kn: 0}, ...]
 
   - id: shrunk_wheel
     type: wheelset

@@ -1,10 +1,10 @@
 """The interference as made, what smoothing leaves of it, and its scatter in series production."""
 
-from itertools import pairwise
 from typing import Literal
 
 from mechnorm.calc.formula import formula, given, stated
 from mechnorm.calc.interference_fit import DIN, ENDS
+from mechnorm.calc.interpolation import held
 from mechnorm.calc.statistics import normal_cdf, normal_quantile
 from mechnorm.calc.tolerance.fit import clearance_sigma_um
 
@@ -48,10 +48,7 @@ def interference_mean_um(interference_min_um: float, interference_max_um: float)
 
 def rz_by_din(ra_um: float) -> float:
     """Straight lines between the three pairs of DIN 7190-1, table 1, and through the origin outside them."""
-    for (ra_low, rz_low), (ra_high, rz_high) in pairwise(_RZ_BY_RA):
-        if ra_um <= ra_high:
-            return rz_low + (rz_high - rz_low) * (ra_um - ra_low) / (ra_high - ra_low)
-    return 6.25 * ra_um
+    return held(ra_um, _RZ_BY_RA) if ra_um <= 3.2 else 6.25 * ra_um
 
 
 @formula("k", source="DIN 7190:2001; DIN 7190-1:2017, eq. 7", evidence="two-sources")

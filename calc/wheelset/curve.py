@@ -8,6 +8,7 @@ from mechnorm.calc.errors import InputError, Missing, OutOfRange
 from mechnorm.calc.evidence import OWN_PRACTICE
 from mechnorm.calc.figure import Figure, box, series
 from mechnorm.calc.formula import formula, given
+from mechnorm.calc.interpolation import held
 from mechnorm.calc.wheelset import BOTH, EN, UIC, is_uic
 from mechnorm.calc.wording import show
 
@@ -22,9 +23,7 @@ class Line:
     forces_kn: list[float]
 
     def at(self, travel_mm: float) -> float:
-        right = max(1, bisect_left(self.travels_mm, travel_mm))
-        (x0, x1), (f0, f1) = self.travels_mm[right - 1 : right + 1], self.forces_kn[right - 1 : right + 1]
-        return f0 + (f1 - f0) * (travel_mm - x0) / (x1 - x0)
+        return held(travel_mm, list(zip(self.travels_mm, self.forces_kn, strict=True)))
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,9 @@ def _line(name: str, records: Records, force: str, fewest: int) -> Line:
         raise refused(f"{len(records)} points are too few. Give at least {fewest}.")
     for number, record in enumerate(records, 1):
         if lacking := [key for key in ("displacement_mm", force) if key not in record]:
-            raise refused(f"point {number} has no {lacking[0]}. Give it for every point.")
+            raise refused(
+                f"point {number} has no {lacking[0]}. Give it for every point; in a table, as a column of that name."
+            )
     travels = [record["displacement_mm"] for record in records]
     for number, (before, after) in enumerate(pairwise(travels), 2):
         if after <= before:

@@ -171,18 +171,42 @@ def interference_each_by_force_um(interference_each_um: float) -> float:
     return interference_each_um
 
 
-@formula(when=lambda slip_is_required: slip_is_required)
-def window_min_um__loaded(
-    interference_lower_um: float, interference_lower_by_force_um: float, interference_required_um: float
+@formula(when=given("dynamic_torque_nm"))
+def interference_least_um__in_wheel_slip(
+    interference_lower_um: float,
+    dynamic_torque_nm: float,
+    torque_friction: float,
+    area_mm2: float,
+    joint_diameter_mm: float,
+    stiffness_mpa_per_um: float,
+    smoothing_um: float,
+    largest_loss_um: float,
 ) -> float:
-    """A fit is chosen from here up."""
-    return max(interference_lower_um, interference_lower_by_force_um, interference_required_um)
+    """The prescribed one, or more if the torque in wheel slip needs it."""
+    if torque_friction == 0:
+        raise Missing("axially_secured (this taper does not lock itself)")
+    pressure_mpa = 2000 * dynamic_torque_nm / (torque_friction * area_mm2 * joint_diameter_mm)
+    return max(interference_lower_um, pressure_mpa / stiffness_mpa_per_um + smoothing_um + largest_loss_um)
 
 
 @formula()
-def window_min_um(interference_lower_um: float, interference_lower_by_force_um: float) -> float:
+def interference_least_um(interference_lower_um: float) -> float:
+    """The prescribed one."""
+    return interference_lower_um
+
+
+@formula(when=lambda slip_is_required: slip_is_required)
+def window_min_um__loaded(
+    interference_least_um: float, interference_lower_by_force_um: float, interference_required_um: float
+) -> float:
     """A fit is chosen from here up."""
-    return max(interference_lower_um, interference_lower_by_force_um)
+    return max(interference_least_um, interference_lower_by_force_um, interference_required_um)
+
+
+@formula()
+def window_min_um(interference_least_um: float, interference_lower_by_force_um: float) -> float:
+    """A fit is chosen from here up."""
+    return max(interference_least_um, interference_lower_by_force_um)
 
 
 @formula(when=(_RING, lambda hub_strength_is_known: hub_strength_is_known))

@@ -60,14 +60,21 @@ def _has_room(run: Run) -> bool:
 
 
 def window_advice(run: Run) -> str:
+    seat = ""
+    if run.maybe("length_mm") is None:
+        longest_mm = _LONGEST * run.need("joint_diameter_mm")
+        run, seat = (
+            run.changed({"length_mm": longest_mm}),
+            f"Seats up to {show(longest_mm)} mm were tried; this is for the longest. ",
+        )
     least, greatest = window_um(run)
     if least <= greatest:
         return (
-            f"The interference must lie between {show(least)} and {show(greatest)} µm. If no standard fit does, "
+            f"{seat}The interference must lie between {show(least)} and {show(greatest)} µm. If no standard fit does, "
             "machine one part to the measured size of the other."
         )
     return (
-        f"No fit can pass: the loads need {show(least)} µm of interference, and only {show(greatest)} µm is allowed. "
+        f"{seat}No fit can pass: the loads need {show(least)} µm of interference, and only {show(greatest)} µm is allowed. "
         "Try a longer seat, a larger diameter, a thicker or stronger hub, a degreased shrink fit or elastic-plastic design."
     )
 

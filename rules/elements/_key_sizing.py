@@ -57,6 +57,8 @@ def _is_short_of_strength(run: Run) -> bool:
 
 def _advice(run: Run) -> str:
     run.need("pressure_is_decided")
+    if run.need("method") == "textbook":
+        run.need("allowable_shear_mpa")  # without it no key can pass, however long
     return (
         f"No standard key carries this on a shaft of {run.text('shaft_diameter_mm')}: it would have to be "
         f"{show(round(run.need('required_length_mm')))} mm long. Use a spline."

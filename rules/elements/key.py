@@ -1,5 +1,6 @@
 """A parallel key to DIN 6885 or a Woodruff key to DIN 6888."""
 
+from math import ceil
 from typing import Any
 
 from mechnorm.calc.errors import Missing
@@ -201,6 +202,15 @@ ELEMENT = Element(
             "load_distribution_factor is {load_distribution_factor}; for one key it is 1 to 2. Check the chart.",
         ),
         refuse("method", (is_woodruff, is_method_b), "method din6892_b is for parallel keys. Leave method out."),
+        refuse(
+            "length_mm",
+            (
+                stated("length_mm"),
+                is_woodruff,
+                lambda length_mm, standard_lengths_mm: length_mm > ceil(standard_lengths_mm[0]),
+            ),
+            "length_mm is {length_mm}, longer than the chord of this Woodruff key. Leave it out.",
+        ),
         refuse("form", (stated("form"), is_woodruff), "a Woodruff key has no form. Leave it out."),
     ],
     alternatives=FAMILIES,

@@ -92,11 +92,20 @@ def scatter_note() -> str:
     return "The breaking torque of shear pins scatters widely. Confirm it by test."
 
 
+_THINNEST = {"cross": 0.15, "axial": 0.125}  # in shaft diameters: about one standard size below usual practice
+
+
 def _diameters(run: Run, change: Change) -> Iterator[Change]:
-    """The change with each standard pin that stands the shear, thinnest first."""
-    for diameter in DIAMETERS_MM:
+    """The change with each standard pin that stands the shear, thinnest first. Without a load, nearest first."""
+    if not run.need("is_loaded"):
+        own = run.need("pin_diameter_mm")
+        yield from (change | {"pin_diameter_mm": size} for size in sorted(DIAMETERS_MM, key=lambda d: abs(d - own)))
+        return
+    share = _THINNEST.get(run.need("joint"))
+    thinnest = share * run.need("shaft_diameter_mm") if share else 0
+    for diameter in (size for size in DIAMETERS_MM if size >= thinnest - 1e-9):
         trial = run.changed(change | {"pin_diameter_mm": diameter})
-        if not trial.need("is_loaded") or trial.need("shear_mpa") <= trial.need("allowable_shear_mpa"):
+        if trial.need("shear_mpa") <= trial.need("allowable_shear_mpa"):
             yield change | {"pin_diameter_mm": diameter}
 
 
@@ -124,7 +133,7 @@ def other_proportions(run: Run) -> Iterator[Change]:
             yield from _diameters(run, {"hub_outer_diameter_mm": outer})
     elif is_axial(joint):
         yield from _diameters(run, {"length_mm": floor(1.5 * run.need("shaft_diameter_mm"))})
-    elif is_dowel(joint):
+    elif is_dowel(joint) and run.need("is_loaded"):
         for count in range(run.need("pin_count"), 5):
             for change in _diameters(run, {"pin_count": count} if count > run.need("pin_count") else {}):
                 if (length := ceil(2 * change["pin_diameter_mm"])) > run.stated.get("length_mm", 0):

@@ -95,10 +95,10 @@ def contract_note() -> str:
 
 
 def _window_advice(run: Run) -> str:
-    least, greatest = (show(end, "µm") for end in window_um(run))
-    return (
-        f"The standard, the loads and the press force ask for at least {least} and at most {greatest} of interference."
-    )
+    least, greatest = window_um(run)
+    window = f"at least {show(least, 'µm')} and at most {show(greatest, 'µm')} of interference"
+    way_out = " None does both: change the seat's size, the hub or the joining method." if least > greatest else ""
+    return f"The standard, the loads, the strength and the press force ask for {window}.{way_out}"
 
 
 _CURES = (
@@ -203,7 +203,8 @@ shaft. A wheel is no plain ring, so calibrate that diameter on real pressings. S
 interference, the window that loads and strength leave, and the press-force window. A seat flatter than 1:300 counts as a cylinder.
 
 **A record** of a mounted wheel has a `curve`, a final force or a counter-pressure test. A pressed wheel needs its final
-force, and a shrunk one its test. The curve is judged on its samples alone. The force may fall at an oil groove, if it is
+force, and a shrunk one its test. `curve: press.csv` reads a table beside the design: travel in mm, then force in kN, with no
+header or headed `displacement_mm,force_kn`. The curve is judged on its samples alone. The force may fall at an oil groove, if it is
 back 25 mm later, and a little in the last 25 mm. The limit lines of EN 13260 are not built in: give them as `envelope`.
 
 **Wheel slip governs the torque of a powered axle.** On a 060 EA locomotive, steady traction gave at most 20.9 kN·m, but

@@ -130,7 +130,9 @@ rules:
   - id: interference_fit.joining_temperature
     type: interference_fit
     title: hub temperature at joining
-    when: given(coolant) and stated(joining_hub_temperature_c) or not given(coolant) and given(joining_method) and joining_method == "shrink"
+    when: >-
+      given(coolant) and stated(joining_hub_temperature_c)
+      or not given(coolant) and given(joining_method, hub_temperature_limit_c) and joining_method == "shrink"
     value: joining_hub_temperature_c if given(coolant) else hub_joining_temperature_c
     max: hub_temperature_limit_c
     warn_max: hub_temperature_caution_c
@@ -148,6 +150,17 @@ rules:
     source: DIN 7190-1:2017, 8.2
     evidence: one-source
     message: The coolant is not cold enough. Warm the hub too.
+
+  - id: interference_fit.creep
+    type: interference_fit
+    title: service temperature
+    when: stated(hub_temperature_c, shaft_temperature_c)
+    require: hub_temperature_c <= 350 and shaft_temperature_c <= 350
+    severity: warn
+    required: false
+    source: mechnorm practice
+    evidence: recalled
+    message: Above 350 °C even steel creeps and the joint relaxes, which is not computed.
 
   - id: interference_fit.length_torsion
     type: interference_fit
@@ -198,7 +211,7 @@ rules:
   - id: interference_fit.smoothing_share
     type: interference_fit
     title: smoothing
-    when: known(interference_mean_um) and interference_mean_um > 0
+    when: known(interference_mean_um) and interference_mean_um > 0 and given(hub_rz_um, hub_ra_um, shaft_rz_um, shaft_ra_um)
     value: smoothing_um
     max: 0.25 * interference_mean_um
     severity: warn

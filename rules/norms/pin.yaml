@@ -5,10 +5,10 @@ rules:
       pin_diameter_mm > 0
       and (joint not in ("cross", "axial") or pin_diameter_mm <= shaft_diameter_mm / 2)
       and (joint != "cross" or hub_outer_diameter_mm > shaft_diameter_mm)
-      and (not given(pin_circle_mm) or pin_count == 1 or pin_pitch_mm > pin_diameter_mm)
+      and (not given(pin_circle_mm) or (pin_circle_mm if pin_count == 1 else pin_pitch_mm) > pin_diameter_mm)
     source: geometry; half the shaft is mechnorm practice
     evidence: derived
-    message: A pin may be half as thick as its shaft at most, a hub must be larger than its shaft, and pins must not touch.
+    message: A pin may be half as thick as its shaft at most, a hub must be larger than its shaft, and pins must not touch each other or the axis.
 
   - id: pin.shear
     type: pin

@@ -36,13 +36,13 @@ rules:
   - id: wheelset.length_ratio
     type: wheelset
     title: length over diameter
-    when: not (stated(press_force_lower_kn) and stated(press_force_upper_kn))
+    when: not (stated(press_force_lower_kn) and stated(press_force_upper_kn) and known(length_ratio))
     value: length_ratio
     min: 0.8
     max: 1.1
     utilisation: false
     severity: warn
-    required: false
+    required: true # no seat is judged without its length
     source: Ponetchi 2008, table 5.1
     evidence: one-source
     message: The force window holds from 0.8 to 1.1 only. State the drawing's own.

@@ -17,6 +17,8 @@ def test_each_joint_passes_as_it_is_listed_and_a_much_shorter_one_does_not():
 def test_where_nothing_passes_it_says_so():
     result = cli("joints", "--torque", "80 kNm", "--diameter", "20", "--material", "C45")
     assert (result.exit_code, result.stdout.count("none passes")) == (1, 4)
+    assert "No fit can pass" in result.stdout
+    assert "needs length_mm" not in result.stdout
 
 
 def test_an_unknown_material_is_an_input_error():

@@ -56,3 +56,4 @@
 - {rule: interference_fit.taper_scope, type: interference_fit, inputs: *taper, inside: {hub_temperature_c: -40}, outside: {hub_temperature_c: -41}, status: warn}
 - {rule: interference_fit.statistical, type: interference_fit, inputs: {<<: *seat, interference_um: null, fit: H7/u6, probability: 0.99}, inside: {use_probable_limits: false}, outside: {use_probable_limits: true}, status: warn}
 - {rule: interference_fit.hub_strength, type: interference_fit, inputs: {<<: *seat, length_mm: null, slices: [{length_mm: 25}, {length_mm: 25, hub_outer_diameter_mm: 100}]}, inside: {interference_um: 103.9}, outside: {interference_um: 104.1}}
+- {rule: interference_fit.creep, type: interference_fit, inputs: {<<: *seat, shaft_temperature_c: 350}, inside: {hub_temperature_c: 350}, outside: {hub_temperature_c: 351}, status: warn}

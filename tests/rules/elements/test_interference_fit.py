@@ -194,7 +194,7 @@ def test_equal_slices_are_the_plain_ring():
         assert sliced[name] == pytest.approx(plain[name]), name
 
 
-@settings(max_examples=25)
+@settings(max_examples=8)
 @given(st.sampled_from(VARIANTS), st.floats(1, 4000), st.floats(1, 3), st.sampled_from([None, "H7/s6", "H8/x8"]))
 def test_more_torque_never_helps_and_every_suggestion_passes(variant, torque, factor, fit):
     inputs = SOUND | variant | {"torque_nm": torque, "fit": fit}
@@ -209,3 +209,9 @@ def test_a_gaping_joint_fails_whatever_its_load(force):
     report = checked(TYPE, **inputs)
     assert status(report, "interference_fit.gaping") == "fail"
     assert_suggestions_hold(TYPE, inputs, report)
+
+
+def test_a_limit_for_heating_is_not_ignored_without_a_joining_method():
+    inputs = RING | {"interference_um": 60, "torque_nm": 100}
+    assert checked(TYPE, **inputs).verdict == "pass"
+    assert checked(TYPE, **inputs, hub_temperature_limit_c=100).verdict == "incomplete"

@@ -94,6 +94,7 @@ def test_what_is_not_known_does_not_pass(change):
         ({"designation": "A 12x8x56", "form": "B"}, "form is B"),
         ({"load_reversals": 1e6}, "din6892_b only"),
         (B | {"reversing": True, "load_reversals": 0}, "Correct one"),
+        ({"key_type": "woodruff", "shaft_diameter_mm": 16}, "longer than the chord"),
         ({"pressure_mpa": 1}, "is a result"),
     ],
 )
@@ -110,3 +111,9 @@ def test_capacity_and_required_length_meet_the_limit_and_every_suggestion_passes
     report = checked("key", **inputs, torque_nm=share * capacity)
     assert report.utilisation == pytest.approx(share)
     assert_suggestions_hold("key", inputs | {"torque_nm": share * capacity}, report)
+
+
+def test_a_missing_allowable_is_not_taken_for_a_weak_key():
+    report = checked("key", **SOUND | TEXTBOOK | {"allowable_shear_mpa": None})
+    assert report.verdict == "incomplete"
+    assert "spline" not in " ".join(report.notes)

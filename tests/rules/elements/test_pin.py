@@ -63,3 +63,15 @@ def test_more_torque_uses_more_and_every_suggestion_passes(joint, torque, factor
     heavy = checked("pin", **inputs)
     assert heavy.utilisation == pytest.approx(factor * checked("pin", **inputs | {"torque_nm": torque}).utilisation)
     assert_suggestions_hold("pin", inputs, heavy)
+
+
+def test_it_offers_no_needle():
+    locating = {"joint": "dowel", "force_n": 0}
+    assert not checked("pin", **locating).suggestions
+    assert [s.change for s in checked("pin", **locating, pin_diameter_mm=7.5).suggestions] == [{"pin_diameter_mm": 8}]
+    assert checked("pin", **JOINTS[1], torque_nm=1).suggestions[0].change == {"pin_diameter_mm": 5}
+
+
+def test_a_single_shear_pin_must_clear_the_axis():
+    inputs = SHEAR | {"pin_diameter_mm": 30, "torque_nm": 100, "protected_torque_nm": 9000}
+    assert [checked("pin", **inputs | {"pin_circle_mm": circle}).verdict for circle in (30, 31)] == ["fail", "pass"]

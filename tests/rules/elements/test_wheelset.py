@@ -68,6 +68,7 @@ def test_a_wheel_of_slices_is_pressed_like_the_ring():
     "inputs",
     [
         SEAT,
+        {"joint_diameter_mm": 200, "interference_um": 300},
         SOUND | {"hub_outer_diameter_mm": None},
         SOUND | {"wheel_diameter_mm": None, "vehicle_speed_km_h": None},
         SOUND | {"tyre_bore_mm": 800},
@@ -119,3 +120,25 @@ def test_the_booleans_follow_the_rules_and_every_suggestion_passes(least, band, 
         assert value(report, "predicted_force_ok") == (status(report, "wheelset.predicted_force") == "pass")
     assert report.suggestions or report.verdict == "pass"
     assert_suggestions_hold(TYPE, inputs, report)
+
+
+@pytest.mark.parametrize("header", ["", "displacement_mm,force_kn\n", "Displacement [mm],Force [kN]\n"])
+def test_a_curve_is_read_from_a_table_beside_the_design(tmp_path, header):
+    (tmp_path / "press.csv").write_text(header + "0,0\n20,100\n90,450\n160,910\n180,900\n")
+    design = tmp_path / "wheel.yaml"
+    design.write_text("elements: [{id: a, type: wheelset, joint_diameter_mm: 200, length_mm: 180, curve: press.csv}]")
+    report = mechnorm.check(design).elements[0]
+    assert (report.verdict, value(report, "curve_start_mm"), value(report, "end_drop_kn")) == ("pass", 20, 10)
+
+
+def test_the_window_holds_the_torque_in_wheel_slip():
+    # 0.09 * π * 200 * 180 * 100 mm * 0.2917 MPa/µm = 296.9 N m for each µm
+    inputs = SEAT | {"hub_outer_diameter_mm": 300, "hub_rz_um": 0, "shaft_rz_um": 0, "dynamic_torque_nm": 90000}
+    report = checked(TYPE, **inputs, interference_um=280)
+    assert value(report, "window_min_um") == pytest.approx(90000 / 296.9, rel=1e-3)
+    assert report.suggestions
+    assert_suggestions_hold(TYPE, inputs | {"interference_um": 280}, report)
+
+
+def test_a_fit_alone_passes_like_its_interferences():
+    assert checked(TYPE, **SEAT, fit="H7/v6").verdict == "pass"
