@@ -28,6 +28,7 @@ UNITS = {
     "m2": "m²",
     "m_min": "m/min",
     "m_s": "m/s",
+    "m_s2": "m/s²",
     "million_km": "million km",
     "mm": "mm",
     "mm2": "mm²",

@@ -317,6 +317,54 @@ def upgrade() -> None:
         sa.UniqueConstraint("family", "ring", "tolerance_class", "over_mm", name=op.f("uq_bearing_tolerances")),
     )
     op.create_table(
+        "chain_limits",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("quantity", sa.String(), nullable=False),
+        sa.Column("pitch_mm", sa.Float(), nullable=False),
+        sa.Column("speed_rpm", sa.Float(), nullable=False),
+        sa.Column("value", sa.Float(), nullable=False),
+        sa.Column("unit", sa.String(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_chain_limits_evidence")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_chain_limits_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_chain_limits")),
+        sa.UniqueConstraint("quantity", "pitch_mm", "speed_rpm", name=op.f("uq_chain_limits")),
+    )
+    op.create_table(
+        "chain_roller",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("designation", sa.String(), nullable=False),
+        sa.Column("size", sa.String(), nullable=False),
+        sa.Column("series", sa.String(), nullable=False),
+        sa.Column("ansi_number", sa.Integer(), nullable=True),
+        sa.Column("strands", sa.Integer(), nullable=False),
+        sa.Column("pitch_mm", sa.Float(), nullable=False),
+        sa.Column("roller_diameter_mm", sa.Float(), nullable=False),
+        sa.Column("inner_width_mm", sa.Float(), nullable=False),
+        sa.Column("pin_diameter_mm", sa.Float(), nullable=False),
+        sa.Column("plate_depth_mm", sa.Float(), nullable=False),
+        sa.Column("transverse_pitch_mm", sa.Float(), nullable=True),
+        sa.Column("inner_link_width_mm", sa.Float(), nullable=False),
+        sa.Column("inner_link_width_basis", sa.String(), nullable=False),
+        sa.Column("bearing_area_mm2", sa.Float(), nullable=False),
+        sa.Column("min_tensile_strength_kn", sa.Float(), nullable=False),
+        sa.Column("mass_kg_per_m", sa.Float(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_chain_roller_evidence")
+        ),
+        sa.CheckConstraint("roller_diameter_mm < pitch_mm", name=op.f("ck_chain_roller_roller")),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_chain_roller_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_chain_roller")),
+        sa.UniqueConstraint("designation", name=op.f("uq_chain_roller")),
+    )
+    op.create_table(
         "clutch_friction_pairs",
         sa.Column("id", sa.Integer(), nullable=False),
         sa.Column("shipped", sa.Boolean(), nullable=False),
@@ -742,6 +790,22 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_preferred_numbers_source")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_preferred_numbers")),
         sa.UniqueConstraint("series", "step", name=op.f("uq_preferred_numbers")),
+    )
+    op.create_table(
+        "pulley_diameters",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("datum_diameter_mm", sa.Float(), nullable=False),
+        sa.Column("preferred", sa.Boolean(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_pulley_diameters_evidence"),
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_pulley_diameters_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_pulley_diameters")),
+        sa.UniqueConstraint("datum_diameter_mm", name=op.f("uq_pulley_diameters")),
     )
     op.create_table(
         "roughness_by_process",
@@ -1186,6 +1250,98 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_spring_wire_source")),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_spring_wire")),
         sa.UniqueConstraint("grade", "d_up_to_mm", name=op.f("uq_spring_wire")),
+    )
+    op.create_table(
+        "synchronous_belt_profiles",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("profile", sa.String(), nullable=False),
+        sa.Column("tooth_form", sa.String(), nullable=False),
+        sa.Column("pitch_mm", sa.Float(), nullable=False),
+        sa.Column("pitch_line_offset_mm", sa.Float(), nullable=False),
+        sa.Column("min_teeth", sa.Integer(), nullable=False),
+        sa.Column("standard_widths_mm", sa.String(), nullable=False),
+        sa.Column("base_width_mm", sa.Float(), nullable=True),
+        sa.Column("allowable_tension_n", sa.Float(), nullable=True),
+        sa.Column("allowable_tension_book_n", sa.Float(), nullable=True),
+        sa.Column("mass_at_base_width_kg_per_m", sa.Float(), nullable=True),
+        sa.Column("allowable_tension_evidence", sa.String(), nullable=True),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')",
+            name=op.f("ck_synchronous_belt_profiles_evidence"),
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_synchronous_belt_profiles_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_synchronous_belt_profiles")),
+        sa.UniqueConstraint("profile", name=op.f("uq_synchronous_belt_profiles")),
+    )
+    op.create_table(
+        "vbelt_lengths",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("section", sa.String(), nullable=False),
+        sa.Column("datum_length_mm", sa.Float(), nullable=False),
+        sa.Column("series", sa.String(), nullable=False),
+        sa.Column("preferred", sa.Boolean(), nullable=False),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_vbelt_lengths_evidence")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_vbelt_lengths_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_vbelt_lengths")),
+        sa.UniqueConstraint("section", "datum_length_mm", "series", name=op.f("uq_vbelt_lengths")),
+    )
+    op.create_table(
+        "vbelt_ratings",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("section", sa.String(), nullable=False),
+        sa.Column("rating_set", sa.String(), nullable=False),
+        sa.Column("is_default", sa.Boolean(), nullable=False),
+        sa.Column("c1_kn", sa.Float(), nullable=False),
+        sa.Column("c2_kn_mm", sa.Float(), nullable=False),
+        sa.Column("c3_kn_s2_per_m2", sa.Float(), nullable=False),
+        sa.Column("c4_kn", sa.Float(), nullable=False),
+        sa.Column("reference_length_mm", sa.Float(), nullable=False),
+        sa.Column("note", sa.String(), nullable=True),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_vbelt_ratings_evidence")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_vbelt_ratings_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_vbelt_ratings")),
+        sa.UniqueConstraint("section", "rating_set", name=op.f("uq_vbelt_ratings")),
+    )
+    op.create_table(
+        "vbelt_sections",
+        sa.Column("id", sa.Integer(), nullable=False),
+        sa.Column("shipped", sa.Boolean(), nullable=False),
+        sa.Column("source", sa.String(), nullable=False),
+        sa.Column("evidence", sa.String(), nullable=False),
+        sa.Column("section", sa.String(), nullable=False),
+        sa.Column("family", sa.String(), nullable=False),
+        sa.Column("top_width_mm", sa.Float(), nullable=False),
+        sa.Column("height_mm", sa.Float(), nullable=False),
+        sa.Column("datum_width_mm", sa.Float(), nullable=False),
+        sa.Column("min_datum_diameter_mm", sa.Float(), nullable=False),
+        sa.Column("mass_kg_per_m", sa.Float(), nullable=False),
+        sa.Column("max_speed_m_s", sa.Float(), nullable=False),
+        sa.Column("max_flex_frequency_hz", sa.Float(), nullable=False),
+        sa.Column("groove_above_datum_mm", sa.Float(), nullable=False),
+        sa.Column("groove_below_datum_min_mm", sa.Float(), nullable=False),
+        sa.Column("groove_pitch_mm", sa.Float(), nullable=False),
+        sa.Column("groove_edge_mm", sa.Float(), nullable=False),
+        sa.Column("datum_minus_inside_length_mm", sa.Float(), nullable=False),
+        sa.Column("note", sa.String(), nullable=True),
+        sa.CheckConstraint(
+            "evidence IN ('two-sources', 'derived', 'one-source', 'recalled')", name=op.f("ck_vbelt_sections_evidence")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["sources.citation"], name=op.f("fk_vbelt_sections_source")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_vbelt_sections")),
+        sa.UniqueConstraint("section", name=op.f("uq_vbelt_sections")),
     )
     op.create_table(
         "worm_friction",

@@ -1,0 +1,1 @@
+"""Belt drives with two pulleys, and friction variators."""
