@@ -53,6 +53,14 @@ class Wording:
             is_a_purpose or bool(self._plain[named.end() : other.start()].strip(" -"))
         )
 
+    def mentions(self, words: str) -> bool:
+        return bool(re.search(words, self._plain, re.IGNORECASE))
+
+    def has_only(self, spelling: str, also: str) -> bool:
+        """Whether it has no word but this designation and those that match `also`. A part number is no word."""
+        rest = re.sub(also, " ", self.text.replace(spelling, " "), flags=re.IGNORECASE)
+        return not re.search(r"[^\W\d_]{2}", re.sub(r"\S*[0-9]\S*", "", rest))
+
     @property
     def is_something_else(self) -> bool:
         return bool(_OTHER_PARTS.search(self._plain))
