@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mechnorm
-from support import assert_suggestions_hold, checked, errors, example_of, finding, status, value
+from support import ROOT, assert_suggestions_hold, checked, errors, example_of, finding, status, value
 
 DRIVES = ["v_belt", "flat_belt", "synchronous_belt", "roller_chain"]
 every_drive = pytest.mark.parametrize("kind", DRIVES)
@@ -138,3 +138,11 @@ def test_what_only_the_maker_rates_stays_incomplete():
 def test_a_makers_rating_does_not_follow_to_another_part():
     for suggestion in changed("roller_chain", catalogue_power_kw=1).suggestions:
         assert suggestion.change["catalogue_power_kw"] is None
+
+
+def test_the_conveyor_carries_the_motors_power_to_the_drum():
+    report = mechnorm.check(ROOT / "examples/conveyor.yaml")
+    chain = report.elements[-1]
+    assert report.verdict == "pass"
+    assert value(chain, "power_kw") == pytest.approx(4 * 0.99)
+    assert value(chain, "driven_speed_rpm") == pytest.approx(1450 * 0.99 / 2 * 23 / 82 / 3)
