@@ -146,6 +146,8 @@ class Reader:
         return values
 
     def _unknown(self, key: str) -> str:
+        if key in self.results and f"wanted_{key}" in self.slots:
+            return f'"{key}" is a result and cannot be given. To ask for a value, write wanted_{key}.'
         if key in self.results or any(split_unit(name)[0] == key for name in self.results):
             return f'"{key}" is a result and cannot be given. Leave it out; only `mechnorm calc` takes results.'
         if re.match(r"[0-9]", key):

@@ -146,3 +146,8 @@ def test_the_conveyor_carries_the_motors_power_to_the_drum():
     assert report.verdict == "pass"
     assert value(chain, "power_kw") == pytest.approx(4 * 0.99)
     assert value(chain, "driven_speed_rpm") == pytest.approx(1450 * 0.99 / 2 * 23 / 82 / 3)
+
+
+@every_drive
+def test_a_typed_ratio_points_to_the_wanted_one(kind):
+    assert "write wanted_ratio" in errors(checked(kind, power_kw=4, speed_rpm=1450, ratio=2))
