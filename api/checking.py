@@ -10,8 +10,9 @@ from typing import Any
 
 from mechnorm.calc.errors import TooLarge
 from mechnorm.chunks import in_chunks
-from mechnorm.readers.element_rows import ElementRows, read_records
+from mechnorm.readers.element_rows import ElementRows
 from mechnorm.readers.files import Upload, decoded, load
+from mechnorm.readers.record_lists import read_records
 from mechnorm.readers.sheets import is_workbook
 from mechnorm.readers.structured import read_structured
 from mechnorm.readers.tables import TableOptions

@@ -1,21 +1,17 @@
-"""A table with one element a row, and a table that holds one element's list of records."""
+"""A table with one element a row."""
 
-import os
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from pathlib import Path
 from typing import Any
 
 from mechnorm.calc.errors import InputError
 from mechnorm.calc.units import split_unit
-from mechnorm.calc.wording import listed
-from mechnorm.readers.files import Upload, decoded, load
+from mechnorm.readers.files import Upload
 from mechnorm.readers.headers import Target, meaning_of, resembled_input, target_of, words_of
-from mechnorm.readers.sheets import Row, is_workbook
+from mechnorm.readers.sheets import Row
 from mechnorm.readers.structured import read_structured
 from mechnorm.readers.tables import Table, TableOptions, cell_text, read_table
 from mechnorm.rules.design import Entry, read_entry
-from mechnorm.rules.inputs import Reader, Slot, record_reader
+from mechnorm.rules.inputs import Reader
 from mechnorm.rules.located import Located
 from mechnorm.rules.numbers import Measure
 from mechnorm.rules.registry import element_type, type_names
@@ -120,38 +116,3 @@ def inputs_in(table: Table, row: Row, targets: Mapping[int, Target], faults: lis
         except InputError as error:
             faults.append(f"{target.key}: {error}")
     return inputs
-
-
-def read_records(design: Upload, name: str, slot: Slot) -> list[dict[str, Any]]:
-    """A list input from a table in the design's folder."""
-    folder = design.folder or Path()
-    design.named.append(str(folder / name))
-    if "\0" in name or not Path(os.path.realpath(folder / name)).is_relative_to(os.path.realpath(folder)):
-        raise InputError(f'"{name}" is outside the folder of the design. Put it beside the design.')
-    assert slot.record is not None
-    reader, aliases = record_reader(slot.record), slot.details.columns or {}
-    file = _headed(load(folder / name), list(reader.slots))
-    expected = f"Its columns are {listed(reader.slots, 'and')}."
-    table = read_table(file, TableOptions(), lambda h: names_an_input(aliases.get(h, h), reader), expected)
-    table.names = [aliases.get(header, header) for header in table.names]
-    targets = targets_in(table, reader)
-    for i, header in enumerate(table.headers):
-        if i not in targets and resembled_input(header, reader, {target.slot.name for target in targets.values()}):
-            raise table.error(f'the column "{header}" is not understood. {expected}')
-    table.hold_numbers(numeric(list(targets.items())))
-    records = []
-    for row in table.rows:
-        faults = [row.fault] if row.fault else []
-        records.append(inputs_in(table, row, targets, faults))
-        if faults:
-            raise InputError(f"{file.name}: {faults[0]}")
-    return records
-
-
-def _headed(file: Upload, fields: list[str]) -> Upload:
-    """A file of nothing but numbers holds the fields in their order."""
-    text = "" if is_workbook(file) else decoded(file)[0].strip()
-    if not re.fullmatch(r"[-+0-9.,;eE\s]+", text):
-        return file
-    delimiter = next((mark for mark in ";\t" if mark in text), ",")
-    return Upload(file.name, f"{delimiter.join(fields)}\n{text}".encode())

@@ -91,6 +91,5 @@ def test_bad_arguments(arguments, message):
 def test_describe_and_schema():
     assert "fit.min_clearance" in cli("describe", "fit").stdout
     schema = cli_json("schema")
-    jsonschema.validate(json.loads(design("50 H7/g6")), schema)
-    with pytest.raises(jsonschema.ValidationError):
-        jsonschema.validate(json.loads(design("50 H7/g6", sise_mm=3)), schema)
+    is_valid = jsonschema.Draft202012Validator(schema).is_valid
+    assert [is_valid(json.loads(design("50 H7/g6", **more))) for more in ({}, {"sise_mm": 3})] == [True, False]

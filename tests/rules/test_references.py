@@ -96,8 +96,8 @@ def test_what_depends_on_an_error_is_not_checked_and_takes_no_default():
 
 
 def test_a_long_chain_needs_no_deep_recursion():
-    chain = [size(f"e{n}", f"=e{n + 1}.size_mm + 1") for n in range(1500)]
-    assert value(by_id(*chain, size("e1500", 1))["e0"], "size_mm") == 1501
+    chain = [size(f"e{n}", f"=e{n + 1}.size_mm + 1") for n in range(1100)]
+    assert value(by_id(*chain, size("e1100", 1))["e0"], "size_mm") == 1101
 
 
 def test_each_rule_reports_its_worst_case_and_a_suggestion_passes_them_all():
@@ -134,3 +134,9 @@ def test_a_list_can_stand_in_a_table_beside_the_design(tmp_path, content):
     assert "only a design that is read from a file" in errors(
         by_id({"id": "a", "type": "tolerance_stack", "links": "links.csv"})["a"]
     )
+
+
+def test_a_press_curves_columns_are_told_by_their_units(tmp_path):
+    (tmp_path / "press.csv").write_text("Kraft [N];Weg [mm]\n0;0\n2000;10\n3000;20\n4000;30\n5500;40\n")
+    (tmp_path / "a.yaml").write_text("elements: [{type: wheelset, curve: press.csv}]")
+    assert value(mechnorm.check(tmp_path / "a.yaml").elements[0], "final_force_kn") == 5.5

@@ -82,7 +82,7 @@ def test_fill_a_form_apply_a_suggestion_and_download_the_design(server, page, tm
 
 @pytest.mark.parametrize(
     ("path", "text"),
-    [(ROOT / "examples/gearbox.yaml", "PASS"), (TESTS / "inputs/bom-german-excel.csv", "8x36x41")],
+    [(ROOT / "examples/gearbox-overloaded.yaml", "H7/u6"), (TESTS / "inputs/bom-german-excel.csv", "8x36x41")],
     ids=["design", "list"],
 )
 def test_upload_a_file(server, page, path, text):
