@@ -1,5 +1,7 @@
 # A one-stage helical reducer. Power and speed are written once; the tooth forces bend the shafts,
 # the shafts load the bearings, and the torque passes through a key, a press fit and a spline.
+# Both shafts share their axes: x runs to the right, and y from the input shaft to the output shaft.
+# So the pinion meshes at +y and the wheel at -y, and each tooth force acts on them in opposite senses.
 name: Conveyor gearbox
 metadata: {part: GB-200, revision: B}
 parameters:
@@ -31,9 +33,9 @@ elements:
     rz_um: 6.3
     segments:
       - {length_mm: 60, diameter_mm: 28}
-      - {length_mm: 45, diameter_mm: 35}
-      - {length_mm: 90, diameter_mm: 42}
-      - {length_mm: 20, diameter_mm: 35}
+      - {length_mm: 48, diameter_mm: 35}
+      - {length_mm: 86, diameter_mm: 42}
+      - {length_mm: 22, diameter_mm: 35}
     bearing_a_mm: 95
     bearing_b_mm: 205
     bearing_a_type: deep_groove_ball
@@ -50,7 +52,7 @@ elements:
     sections:
       - {position_mm: 35, notch: keyway}
       - {position_mm: 60, notch: shoulder, radius_mm: 1}
-      - {position_mm: 105, notch: shoulder, radius_mm: 1}
+      - {position_mm: 108, notch: shoulder, radius_mm: 1}
     application_factor: =shock
     peak_load_factor: 2
 
@@ -86,10 +88,11 @@ elements:
   - &bearing
     id: input_bearing_a
     type: rolling_bearing
-    designation: SKF 6307
+    designation: SKF 6407
     radial_force_n: =input_shaft.reaction_a_n
     axial_force_n: =input_shaft.axial_reaction_a_n
     speed_rpm: =speed_rpm
+    load_factor: =shock
     required_life_h: =life_h
     shaft_class: k5
     housing_class: H7
@@ -98,7 +101,7 @@ elements:
     cleanliness: bath_15_12
   - <<: *bearing
     id: input_bearing_b
-    designation: SKF 6207
+    designation: SKF 6307
     radial_force_n: =input_shaft.reaction_b_n
     axial_force_n: =input_shaft.axial_reaction_b_n
   - <<: *bearing
@@ -132,6 +135,8 @@ elements:
     fit: H7/t6
     torque_nm: =gears.torque2_nm
     axial_force_n: =gears.force_a_n
+    radial_force_n: =(gears.force_tw_n ** 2 + gears.force_rw_n ** 2) ** 0.5
+    bending_moment_nm: =gears.force_a_n * gears.dw2_mm / 2000
     application_factor: =shock
     hub_material: 42CrMo4+QT
     shaft_material: 42CrMo4+QT

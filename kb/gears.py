@@ -125,10 +125,14 @@ def wheel_material(name: str) -> WormWheelMaterial:
     raise InputError(f'"{name[:60]}" is not a known material of worm wheels. Give {names}.')
 
 
-def worm_friction(wheel_class: str, sliding_m_s: float) -> Cited[float]:
-    """Against a hardened worm. Below the table's first speed the friction is that at rest."""
-    found = [row for row in rows(WormFriction) if row.wheel_class == wheel_class and row.worm_45hrc_or_harder]
+def worm_friction(wheel_class: str, sliding_m_s: float, is_hardened: bool) -> Cited[float]:
+    """Below the table's first speed the friction is that at rest."""
+    found = [
+        row for row in rows(WormFriction) if (row.wheel_class, row.worm_45hrc_or_harder) == (wheel_class, is_hardened)
+    ]
     points = sorted((row.sliding_velocity_m_s, row.friction) for row in found)
-    if not points or sliding_m_s > points[-1][0]:
+    if not points:
+        raise OutOfRange("the table of friction has no unhardened worm for this wheel")
+    if sliding_m_s > points[-1][0]:
         raise OutOfRange(f"the table of friction does not reach {show(sliding_m_s)} m/s for this wheel")
     return Cited(held(sliding_m_s, points), *provenance(*found))

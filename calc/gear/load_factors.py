@@ -146,6 +146,31 @@ def max_width_ratio(
     material_group1: Group, material_group2: Group, accuracy_grade: int, pinion_offset_mm: float, k_prime: float
 ) -> float:
     """The widest usual face for this hardness, accuracy and place of the pinion."""
-    is_hard = material_group1 in SURFACE_HARDENED and material_group2 in SURFACE_HARDENED
-    place = 2 if k_prime == OVERHUNG else 1 if pinion_offset_mm else 0
-    return (_WIDEST_HARD if is_hard else _WIDEST_SOFT)[place][(accuracy_grade > 6) + (accuracy_grade > 8)]
+    widest = _WIDEST_HARD if _are_hard(material_group1, material_group2) else _WIDEST_SOFT
+    return widest[_place(pinion_offset_mm, k_prime)][_coarseness(accuracy_grade)]
+
+
+@formula("K_Hβ,0", source=f"{BOOK}, table 16.34")
+def first_k_hbeta(
+    material_group1: Group,
+    material_group2: Group,
+    accuracy_grade: int,
+    pinion_offset_mm: float,
+    k_prime: float,
+    max_width_ratio: float,
+) -> float:
+    """A first estimate for sizing, at the widest usual face. The rating does not use it."""
+    rise = (0.2, 0.3, 0.5, 0.7, 1.0)[_place(pinion_offset_mm, k_prime) + _coarseness(accuracy_grade)]
+    return 1 + rise * (1 if _are_hard(material_group1, material_group2) else 0.5) * max_width_ratio
+
+
+def _are_hard(*groups: Group) -> bool:
+    return all(group in SURFACE_HARDENED for group in groups)
+
+
+def _place(pinion_offset_mm: float, k_prime: float) -> int:
+    return 2 if k_prime == OVERHUNG else 1 if pinion_offset_mm else 0
+
+
+def _coarseness(accuracy_grade: int) -> int:
+    return (accuracy_grade > 6) + (accuracy_grade > 8)

@@ -140,6 +140,14 @@ def is_rated(centre_distance_mm: float, sliding_velocity_m_s: float, x2: float) 
     return True
 
 
+@recalled()
+def flank_is_rated(is_rated: bool, worm_hardened: bool) -> bool:
+    """The pitting limits are those against a hardened worm."""
+    if not worm_hardened:
+        raise OutOfRange("the pitting limits hold against a case-hardened worm only")
+    return is_rated
+
+
 @formula("l", origin="default")
 def bearing_span_mm(centre_distance_mm: float) -> float:
     """A usual distance between the worm's bearings."""
@@ -249,6 +257,43 @@ def book_sigma_f_mpa(
     )
 
 
+@formula(source=STAS, when=given("peak_torque2_nm"))
+def peak_ratio(peak_torque2_nm: float, application_factor: float, torque2_nm: float) -> float:
+    """The peak over the torque that is rated for fatigue."""
+    return peak_torque2_nm / (application_factor * torque2_nm)
+
+
+@formula("σ_H,max", source=STAS, when=given("peak_torque2_nm"))
+def peak_sigma_h_mpa(book_sigma_h_mpa: float, peak_ratio: float) -> float:
+    """Hertz stress at the peak torque."""
+    return book_sigma_h_mpa * sqrt(peak_ratio)
+
+
+@formula("σ_F,max", source=STAS, when=given("peak_torque2_nm"))
+def peak_sigma_f_mpa(book_sigma_f_mpa: float, peak_ratio: float) -> float:
+    """Bending stress at the peak torque."""
+    return book_sigma_f_mpa * peak_ratio
+
+
+@formula("σ_HP,st", source=STAS)
+def static_contact_limit_mpa(wheel_class: str, yield_mpa: float) -> float:
+    """Four times the proof stress for tin bronze, twice for aluminium bronze and brass."""
+    _refuse_iron(wheel_class)
+    return (4 if wheel_class == "tin_bronze" else 2) * yield_mpa
+
+
+@formula("σ_FP,st", source=STAS)
+def static_root_limit_mpa(wheel_class: str, yield_mpa: float) -> float:
+    """0.8 of the proof stress."""
+    _refuse_iron(wheel_class)
+    return 0.8 * yield_mpa
+
+
+def _refuse_iron(wheel_class: str) -> None:
+    if wheel_class == "cast_iron":
+        raise OutOfRange("the static limits are known for bronze and brass only")
+
+
 @formula(source=f"{BOOK}, table 16.56")
 def oil_supply_factor(oil_viscosity_mm2_s: float, lubrication: Lubrication) -> float:
     """Thin oil, and a worm that does not dip, each lower the scuffing limit."""
@@ -260,18 +305,26 @@ def oil_supply_factor(oil_viscosity_mm2_s: float, lubrication: Lubrication) -> f
     source=f"{BOOK}, table 16.58",
     when=(given("wheel_material"), lambda wheel_class: wheel_class == "cast_iron"),
 )
-def sigma_scuff_mpa__iron(sliding_velocity_m_s: float, oil_supply_factor: float) -> float:
+def sigma_scuff_mpa__iron(sliding_velocity_m_s: float, oil_supply_factor: float, worm_hardened: bool) -> float:
     """Scuffing limit of grey iron, taken for nodular iron too."""
+    if not worm_hardened:
+        raise OutOfRange("the scuffing limit of iron is known against a hardened worm only")
     return held(sliding_velocity_m_s, _IRON_SCUFFS_MPA) * oil_supply_factor
 
 
 @formula("σ_HS", source=f"{BOOK}, tables 16.56 and 16.58")
-def sigma_scuff_mpa(worm_type: WormType, sliding_velocity_m_s: float, oil_supply_factor: float) -> float:
+def sigma_scuff_mpa(
+    worm_type: WormType, sliding_velocity_m_s: float, oil_supply_factor: float, worm_hardened: bool
+) -> float:
     """Scuffing limit of aluminium bronze and brass. It does not apply to tin bronze."""
     if sliding_velocity_m_s > 10:
         raise OutOfRange("the scuffing limit is known up to 10 m/s")
-    return oil_supply_factor * (
-        (270 / pow(sliding_velocity_m_s, 1 / 8) if sliding_velocity_m_s <= 5 else 500 / sqrt(sliding_velocity_m_s))
-        if worm_type == "ZI"
-        else 258 - 16 * sliding_velocity_m_s
+    return (
+        oil_supply_factor
+        * (1 if worm_hardened else 0.8)
+        * (
+            (270 / pow(sliding_velocity_m_s, 1 / 8) if sliding_velocity_m_s <= 5 else 500 / sqrt(sliding_velocity_m_s))
+            if worm_type == "ZI"
+            else 258 - 16 * sliding_velocity_m_s
+        )
     )

@@ -2,15 +2,17 @@
 
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
-from math import degrees
+from math import degrees, pi
 
 from mechnorm.calc.bearing.kinds import BearingType
-from mechnorm.calc.errors import Missing
+from mechnorm.calc.errors import Missing, OutOfRange
+from mechnorm.calc.evidence import OWN_PRACTICE
 from mechnorm.calc.formula import formula, given
 from mechnorm.calc.shaft.beam import ElasticLine, Layout
 from mechnorm.calc.shaft.statics import BEARINGS, Fault, Loading, Records
 
 _SHIGLEY = "Shigley, table 7-2"
+_STABLE_SHARE = 0.2  # of the buckling load: the thrust then adds at most a quarter to the bending
 _SLOPES_RAD = {  # usual, most
     "tapered_roller": (0.0005, 0.0012),
     "cylindrical_roller": (0.0008, 0.0012),
@@ -161,6 +163,29 @@ def twist(layout: Layout, loading: Loading, elastic_modulus_mpa: float, torque_f
     angles = [0.0, *accumulate(turns)]
     angle = max(angles) - min(angles)
     return Twist(angle, degrees(angle), 1000 * degrees(angle) / (max(places) - min(places)))
+
+
+@formula()
+def compression_n(loading: Loading) -> float:
+    """The largest compressive force in the shaft."""
+    return max(0.0, *(-side.axial for load in loading.balanced for side in loading.cuts(load.at)))
+
+
+@formula("F_E", source=OWN_PRACTICE, when=lambda compression_n: compression_n > 0)
+def least_buckling_load_n(layout: Layout, elastic_modulus_mpa: float, length_mm: float, span_mm: float) -> float:
+    """Euler's load of the thinnest segment over the span and twice the overhangs: a lower bound."""
+    inertia = min(segment.inertia for segment in layout.segments)
+    return pi**2 * elastic_modulus_mpa * inertia / (2 * length_mm - span_mm) ** 2
+
+
+@formula(source=OWN_PRACTICE)
+def is_stable(
+    least_buckling_load_n: float, compression_n: float, application_factor: float, peak_load_factor: float
+) -> bool:
+    """Whether the peak thrust is so far from buckling that the beam and DIN 743 hold."""
+    if compression_n * max(application_factor, peak_load_factor) > _STABLE_SHARE * least_buckling_load_n:
+        raise OutOfRange("so slender a shaft may buckle under its thrust, which needs a calculation of its own")
+    return True
 
 
 @formula(when=lambda slenderness: slenderness < 10)

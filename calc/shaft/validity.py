@@ -61,7 +61,13 @@ def heat_ranges(temperature_c: float) -> Ranges:
     return Ranges((Range("The temperature in °C", temperature_c, -40, 150),))
 
 
-@formula(fields=(), each=("shape", "strength", "life", "heat"))
+@formula(fields=(), when=(given("effective_diameter_mm"), lambda bore_mm: bore_mm == 0))
+def blank_ranges(effective_diameter_mm: float, diameter_mm: float) -> Ranges:
+    """A solid shaft is not heat-treated at less than its finished size."""
+    return Ranges((Range("effective_diameter_mm", effective_diameter_mm, diameter_mm, float("inf")),))
+
+
+@formula(fields=(), each=("shape", "strength", "life", "heat", "blank"))
 def each_ranges__none() -> Ranges:
     return Ranges()
 
@@ -72,13 +78,14 @@ def range_breaches(
     strength_ranges: Ranges,
     life_ranges: Ranges,
     heat_ranges: Ranges,
+    blank_ranges: Ranges,
     surface_factor: float,
     diameter_mm: float,
 ) -> str:
     """What lies outside the method's ranges."""
     guide = 1.5 if diameter_mm < 25 else 1.3 if diameter_mm < 40 else 1.1 if diameter_mm <= 250 else 1
     surface = Ranges((Range("For this diameter, surface_factor", surface_factor, 0, guide),))
-    groups = shape_ranges, strength_ranges, life_ranges, heat_ranges, surface
+    groups = shape_ranges, strength_ranges, life_ranges, heat_ranges, blank_ranges, surface
     return " ".join(breach for group in groups for breach in group.breaches()) or "none"
 
 

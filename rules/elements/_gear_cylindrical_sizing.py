@@ -140,7 +140,9 @@ def better_finish(run: Run) -> Iterator[Change]:
 def _first_distance(run: Run, ratio: float) -> float:
     """From the contact stress, with usual factors and the widest usual face."""
     allowed_mpa = 0.9 * min(run.need(f"sigma_hlim{gear}_mpa") for gear in GEARS) / run.need("s_hmin")
-    load_nmm = 1000 * run.need("torque_nm") * run.need("application_factor") * run.need("k_gamma") * 1.3
+    k_v = run.stated.get("k_v") or (1.15 if run.need("helix_angle_deg") else 1.2)
+    k_hbeta = run.stated.get("k_hbeta") or run.need("first_k_hbeta")
+    load_nmm = 1000 * run.need("torque_nm") * run.need("application_factor") * run.need("k_gamma") * k_v * k_hbeta
     width_share = 2 * run.need("max_width_ratio") / (ratio + 1)
     stress = 2.5 * run.need("z_e") * (0.88 if run.need("helix_angle_deg") else 0.95) / allowed_mpa
     return float((ratio + 1) * (load_nmm * stress**2 / (2 * width_share * ratio)) ** (1 / 3))

@@ -8,7 +8,15 @@ from mechnorm.kb import gears
 from mechnorm.rules.element import Change, alternatives
 from mechnorm.rules.run import Run
 
-_STRENGTH = ("worm.pitting", "worm.root_shear", "worm.deflection", "worm.scuffing", "worm.sliding_speed")
+_STRENGTH = (
+    "worm.pitting",
+    "worm.root_shear",
+    "worm.static_contact",
+    "worm.static_root",
+    "worm.deflection",
+    "worm.scuffing",
+    "worm.sliding_speed",
+)
 _OF_ONE_SIZE: Change = dict.fromkeys(
     (
         "d1_mm",
@@ -25,6 +33,8 @@ _STRONGEST = "CuSn12Ni-GZ"
 
 
 def _teeth(run: Run) -> tuple[int, int]:
+    if run.need("self_locking_required"):  # only one start gives so small a lead angle
+        return 1, round(run.need("u" if run.is_stated("z2") else "wanted_ratio"))
     if run.is_stated("z2") or not run.is_stated("wanted_ratio"):
         return run.need("z1"), run.need("z2")
     ratio = run.need("wanted_ratio")
@@ -33,10 +43,14 @@ def _teeth(run: Run) -> tuple[int, int]:
 
 
 def _carries(trial: Run) -> bool:
-    return bool(trial.need("s_h") >= 1 and trial.need("s_f") >= 1.1)
+    yields = trial.is_stated("peak_torque2_nm") and (
+        trial.need("peak_sigma_h_mpa") > trial.need("static_contact_limit_mpa")
+        or trial.need("peak_sigma_f_mpa") > trial.need("static_root_limit_mpa")
+    )
+    return bool(trial.need("s_h") >= 1 and trial.need("s_f") >= 1.1 and not yields)
 
 
-@alternatives(*_STRENGTH, "worm.standard_size", "worm.profile_shift")
+@alternatives(*_STRENGTH, "worm.standard_size", "worm.profile_shift", "worm.self_locking")
 def standard_size(run: Run) -> Iterator[Change]:
     """At the smallest standard centre distance that carries the load, the most efficient worm first."""
     z1, z2 = _teeth(run)
@@ -79,7 +93,20 @@ def _is_sound(trial: Run) -> bool:
 @alternatives(*_STRENGTH, "worm.oil_temperature")
 def better_pairing(run: Run) -> Iterator[Change]:
     bronze: Change = {"wheel_material": _STRONGEST, "sigma_hlim_mpa": None, "tau_flim_mpa": None}
-    yield from ({"oil": "polyglycol"}, bronze, bronze | {"oil": "polyglycol"})
+    yield {"oil": "polyglycol"}
+    if not run.is_stated("yield_mpa"):  # it would be that of the old wheel
+        yield from (bronze, bronze | {"oil": "polyglycol"})
+
+
+@alternatives("worm.pitting", "worm.scuffing")
+def hardened_worm(run: Run) -> Iterator[Change]:
+    if not run.need("worm_hardened"):
+        yield {"worm_hardened": True}
+
+
+@alternatives("worm.face_width")
+def usual_width(run: Run) -> Iterator[Change]:
+    yield {"face_width_mm": ceil(0.67 * run.need("da1_mm"))}
 
 
 @alternatives("worm.deflection")
@@ -97,4 +124,4 @@ def more_cooling(run: Run) -> Iterator[Change]:
         yield {"heat_transfer_w_m2k": ceil(needed)}
 
 
-FAMILIES = [standard_size, better_pairing, closer_bearings, more_cooling]
+FAMILIES = [standard_size, better_pairing, hardened_worm, usual_width, closer_bearings, more_cooling]

@@ -35,13 +35,14 @@ class WormInputs(Inputs):
     face_width_mm: float = field("Width of the wheel; else the usual one", gt=0)
     speed_rpm: float = field("Speed of the worm", gt=0, example=1450)
     torque2_nm: float = field("Nominal torque of the wheel", gt=0, example=280)
+    peak_torque2_nm: float = field("Rare peak torque of the wheel; asks for the static check", gt=0)
     life_h: float = field("Hours under load", gt=0, default=25000)
     application_factor: float = field(
         "1 for smooth running, to 2.5 for heavy shock", ge=1, default=1, warns=True, example=1.25
     )
-    wheel_material: str = field(
-        "See `mechnorm table worm_wheel_materials`; the worm is case-hardened steel", example="CuSn12Ni-GZ"
-    )
+    wheel_material: str = field("See `mechnorm table worm_wheel_materials`", example="CuSn12Ni-GZ")
+    worm_hardened: bool = field("The steel worm is case-hardened, to 45 HRC or more", default=True)
+    yield_mpa: float = field("Proof stress Rp0.2 of the wheel, for the static check", ge=50, le=1000)
     sigma_hlim_mpa: float = field("Own pitting limit of the wheel", ge=50, le=1000)
     tau_flim_mpa: float = field("Own shear limit of the wheel's teeth", ge=10, le=300)
     oil: Oil = field("Kind of oil", default="mineral", example="polyglycol")
@@ -87,16 +88,16 @@ def y_w(wheel: WormWheelMaterial) -> Cited[float]:
     return Cited(wheel.y_w, wheel.source, wheel.evidence)
 
 
-@formula("μ'", when=lambda friction_model: friction_model == "table")
-def friction_effective__table(wheel_class: str, sliding_velocity_m_s: float) -> Cited[float]:
+@formula("μ'", when=lambda friction_model, worm_hardened: friction_model == "table" or not worm_hardened)
+def friction_effective__table(wheel_class: str, sliding_velocity_m_s: float, worm_hardened: bool) -> Cited[float]:
     """By material and sliding speed."""
-    return gears.worm_friction(wheel_class, sliding_velocity_m_s)
+    return gears.worm_friction(wheel_class, sliding_velocity_m_s, worm_hardened)
 
 
 @formula("ρ'_0")
-def static_friction_angle_deg(wheel_class: str) -> Cited[float]:
+def static_friction_angle_deg(wheel_class: str, worm_hardened: bool) -> Cited[float]:
     """At rest. A worm with a smaller lead angle holds its load, unless it is shaken."""
-    at_rest = gears.worm_friction(wheel_class, 0)
+    at_rest = gears.worm_friction(wheel_class, 0, worm_hardened)
     return Cited(degrees(atan(at_rest.value)), at_rest.source, at_rest.evidence)
 
 
@@ -181,6 +182,19 @@ ELEMENT = Element(
             "the mesh at {mesh_position_mm} is not between bearings {bearing_span_mm} apart. Correct one of them.",
         ),
         refuse(
+            "bearing_span_mm",
+            (
+                stated("bearing_span_mm"),
+                lambda bearing_span_mm, thread_length_min_mm: bearing_span_mm < thread_length_min_mm,
+            ),
+            "bearings {bearing_span_mm} apart leave no room for a thread of {thread_length_min_mm}. Move them apart.",
+        ),
+        refuse(
+            "peak_torque2_nm",
+            lambda peak_torque2_nm, torque2_nm: peak_torque2_nm < torque2_nm,
+            "the peak torque {peak_torque2_nm} is below the nominal {torque2_nm}. Raise it, or leave it out.",
+        ),
+        refuse(
             "book_load_factor",
             lambda book_load_factor, application_factor: book_load_factor < application_factor,
             "book_load_factor includes the application factor, {application_factor}, and cannot be below it.",
@@ -199,6 +213,15 @@ Geometry and forces are confirmed by published examples. Friction and losses fol
 
 **Scuffing** limits wheels of aluminium bronze and cast iron, whose pitting limits hold only below 0.5 m/s. It compares the
 Hertz stress of STAS 13024 (`book_sigma_h_mpa`) with limits by sliding speed. That method's own fatigue limits are not used.
+
+**A peak torque** is checked with the stresses of STAS 13024 against the wheel's `yield_mpa`: contact up to 4 times it for tin
+bronze and 2 times for aluminium bronze, bending up to 0.8 times. There is no such limit for cast iron, and no published case.
+
+**An unhardened worm** takes its friction from table 16.61 and lowers the scuffing limit of bronze to 0.8. Pitting can then fail
+but not pass.
+
+**Width.** The contact stress of DIN 3996 does not depend on the wheel's width: it assumes the usual one. A wheel narrower than
+half the worm's tip diameter warns, which is our own practice.
 
 **Heating** is a steady balance of the losses against the housing. With an estimated housing, too hot an oil only warns.
 

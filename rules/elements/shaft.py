@@ -140,6 +140,9 @@ there with a notch factor of 2. That test is our own practice, and cannot see a 
 remark, and a warning if its deflection uses more than half the limit. Bearing types that Shigley's table lacks are held to its
 strictest row, that of tapered rollers. The gear limits are for spur gears, and serve helical ones as a guide.
 
+**Buckling** is not calculated. A shaft whose peak thrust exceeds a fifth of a lower bound of Euler's load is incomplete; that
+screen is our own practice.
+
 **Critical speed.** It comes from the listed masses and 30 or more lumps of the shaft, without gyroscopic effect. Real bearings
 and housings lower it, often by 10 % or more. The band of ±25 % is our own practice, and holds for the higher critical speeds
 too. Torsional vibration is not covered.

@@ -62,6 +62,17 @@ rules:
     evidence: one-source
     message: Choose more or deeper teeth.
 
+  - id: bevel.backlash
+    type: gear_bevel
+    title: sum of the thickness modifications
+    when: given(xs1, xs2)
+    value: xs1 + xs2
+    max: 0.001
+    utilisation: false
+    source: geometry
+    evidence: derived
+    message: The teeth are too thick, and jam. What one gear gains in thickness, its mate must lose.
+
   - id: bevel.thrust_direction
     type: gear_bevel
     title: pinion's thrust

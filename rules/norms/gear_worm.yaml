@@ -3,7 +3,7 @@ rules:
   - id: worm.pitting
     type: gear_worm
     title: pitting safety
-    when: s_h < 1 or is_rated
+    when: s_h < 1 or flank_is_rated
     value: s_h
     min: 1
     source: DIN 3996, not validated against the standard's text
@@ -17,6 +17,36 @@ rules:
     min: 1.1
     source: DIN 3996, not validated against the standard's text
     evidence: recalled
+
+  - id: worm.static_contact
+    type: gear_worm
+    title: contact stress at the peak
+    when: given(peak_torque2_nm)
+    value: peak_sigma_h_mpa
+    max: static_contact_limit_mpa
+    source: STAS 13024-91 in Gafitanu 2002
+    evidence: one-source
+
+  - id: worm.static_root
+    type: gear_worm
+    title: root stress at the peak
+    when: given(peak_torque2_nm)
+    value: peak_sigma_f_mpa
+    max: static_root_limit_mpa
+    source: STAS 13024-91 in Gafitanu 2002
+    evidence: one-source
+
+  - id: worm.face_width
+    type: gear_worm
+    when: given(face_width_mm) and given(torque2_nm)
+    value: face_width_mm
+    min: da1_mm / 2
+    utilisation: false
+    severity: warn
+    required: false
+    source: mechnorm practice
+    evidence: recalled
+    message: The pitting safety assumes a wheel of the usual width, and is too high for so narrow a one.
 
   - id: worm.deflection
     type: gear_worm

@@ -142,6 +142,13 @@ rules:
     evidence: recalled
     message: The deflection uses over half its limit, and shear and the bearings add to it on so short a shaft.
 
+  - id: shaft.buckling
+    type: shaft
+    when: known(compression_n) and compression_n > 0
+    require: is_stable
+    source: mechnorm practice
+    evidence: recalled
+
   - id: shaft.twist
     type: shaft
     when: timing_matters

@@ -68,6 +68,7 @@
   outside: {s_hmin: 0.95}
 - {rule: bevel.root_bending, type: gear_bevel, inputs: *sample, inside: {s_fmin: 1.32}, outside: {s_fmin: 1.34}}
 # Mitre gears of 20 teeth, module 4: cone distance 56.57 mm, 28.28 virtual teeth
+- {rule: bevel.backlash, type: gear_bevel, inputs: {<<: *sample, xs1: 0.05}, inside: {xs2: -0.05}, outside: {xs2: -0.048}}
 - rule: bevel.face_width
   type: gear_bevel
   inputs: &mitre {z1: 20, z2: 20, module_mm: 4, face_width_mm: 16, depth_basis: mean, torque_nm: 30, speed_rpm: 500, application_factor: 1, material: Eh}
@@ -99,6 +100,14 @@
 # The stiffer bronze has 441.1 MPa against 270 / 2.896^(1/8) = 236.4 MPa: 168.7 N m
 - {rule: worm.scuffing, type: gear_worm, inputs: {<<: *worm, wheel_material: CuAl10Ni-GZ}, inside: {torque2_nm: 167}, outside: {torque2_nm: 170}}
 - {rule: worm.scuffing, type: gear_worm, inputs: {<<: *worm, wheel_material: CuAl10Ni-GZ, speed_rpm: 250}, inside: {torque2_nm: 200}, outside: {}, status: warn}
+# 0.8 of that limit allows 0.64 of the torque: 108.0 N m
+- {rule: worm.scuffing, type: gear_worm, inputs: {<<: *worm, wheel_material: CuAl10Ni-GZ, worm_hardened: false}, inside: {torque2_nm: 107}, outside: {torque2_nm: 109}}
+- {rule: worm.pitting, type: gear_worm, inputs: *worm, inside: {}, outside: {worm_hardened: false}, status: not_checked}
+# 441.1 MPa reaches 2 x 300 MPa at 1086.6 N m; the root's 89.33 MPa reaches 0.8 x 200 MPa at 1051.9 N m
+- {rule: worm.static_contact, type: gear_worm, inputs: {<<: *worm, wheel_material: CuAl10Ni-GZ, yield_mpa: 300}, inside: {peak_torque2_nm: 1083}, outside: {peak_torque2_nm: 1090}}
+- {rule: worm.static_root, type: gear_worm, inputs: {<<: *worm, yield_mpa: 200}, inside: {peak_torque2_nm: 1049}, outside: {peak_torque2_nm: 1055}}
+- {rule: worm.static_root, type: gear_worm, inputs: {<<: *worm, peak_torque2_nm: 700}, inside: {yield_mpa: 200}, outside: {}, status: not_checked}
+- {rule: worm.face_width, type: gear_worm, inputs: *worm, inside: {face_width_mm: 22}, outside: {face_width_mm: 21.9}, status: warn}
 - {rule: worm.sliding_speed, type: gear_worm, inputs: {<<: *worm, wheel_material: GJL-250}, inside: {speed_rpm: 1030}, outside: {speed_rpm: 1040}}
 - {rule: worm.oil_temperature, type: gear_worm, inputs: *worm, inside: {housing_area_m2: 1.01}, outside: {housing_area_m2: 0.99}}
 # The estimated housing has 0.2295 m2, and needs 52.3 W/(m2 K)

@@ -21,6 +21,7 @@
 - {rule: shaft.method_range, type: shaft_section, inputs: {<<: *plain, notch: cross_hole}, inside: {radius_mm: 4.5}, outside: {radius_mm: 4.6}, status: warn}
 - {rule: shaft.method_range, type: shaft_section, inputs: {<<: *plain, notch: keyway}, inside: {}, outside: {ref_tensile_mpa: 399}, status: warn}
 - {rule: shaft.method_range, type: shaft_section, inputs: *plain, inside: {temperature_c: 150}, outside: {temperature_c: 151}, status: warn}
+- {rule: shaft.method_range, type: shaft_section, inputs: *plain, inside: {effective_diameter_mm: 30}, outside: {effective_diameter_mm: 29}, status: warn}
 
 # 30 x 600 mm has E I = 8.35e9 N mm². A central newton tilts the ends by L² / (16 E I) = 2.695e-6 and bends it by L³ / (48 E I) = 5.389e-4 mm.
 - rule: shaft.bearing_slope
@@ -36,6 +37,8 @@
 - {rule: shaft.gear_slope, type: shaft, inputs: {<<: *beam, load_positions_mm: [150], load_modules_mm: [3]}, inside: {forces_y_n: [371]}, outside: {forces_y_n: [372]}, status: warn}
 - {rule: shaft.slenderness, type: shaft, inputs: {<<: *beam, load_positions_mm: [150], forces_y_n: [1000]}, inside: {bearing_b_mm: 300}, outside: {bearing_b_mm: 299}, status: warn}
 # G Ip = 6.423e9 N mm², so 0.25°/m takes 28.03 N m.
+# A fifth of π² E I / L² is 45 780 N.
+- {rule: shaft.buckling, type: shaft, inputs: *beam, inside: {forces_x_n: [-45700]}, outside: {forces_x_n: [-45900]}, status: not_checked}
 - rule: shaft.twist
   type: shaft
   inputs: {<<: *beam, timing_matters: true, load_positions_mm: [300, 600], forces_y_n: [100, 0]}

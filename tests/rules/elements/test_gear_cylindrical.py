@@ -134,3 +134,16 @@ def test_a_failure_or_a_bare_load_gets_a_pair_that_passes(change, cure):
     assert report.verdict in ("fail", "incomplete")
     assert any(cure in suggestion.change for suggestion in report.suggestions)
     assert_suggestions_hold(TYPE, SOUND | change, report)
+
+
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        ({"material": "Eh", "accuracy_grade": 6}, 1 + 0.2 * 1.0),
+        ({"material": "Eh", "accuracy_grade": 9, "k_prime": 1.33}, 1 + 1.0 * 0.2),
+        ({"material": "42CrMo4", "accuracy_grade": 7, "pinion_offset_mm": 10}, 1 + 0.25 * 0.8),
+        ({"material": "42CrMo4", "accuracy_grade": 7}, 1 + 0.15 * 1.3),
+    ],
+)
+def test_the_first_face_load_factor_needs_no_teeth(given, expected):
+    assert mechnorm.calculate(TYPE, **given)["first_k_hbeta"] == pytest.approx(expected)

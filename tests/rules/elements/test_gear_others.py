@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mechnorm
-from support import assert_suggestions_hold, checked, example_of, finding, status, value
+from support import assert_suggestions_hold, checked, errors, example_of, finding, status, value
 
 BEVEL, WORM, STAGE = map(example_of, ("gear_bevel", "gear_worm", "gear_planetary"))
 WIND_STAGE = {
@@ -78,6 +78,20 @@ def test_the_worm_mesh_loses_what_its_friction_does(speed, starts, model):
     assert 0 < r["total_efficiency"] < r["mesh_efficiency"] < 1
 
 
+def test_an_unhardened_worm_rubs_more():
+    hard, soft = (
+        mechnorm.calculate("gear_worm", **WORM | {"worm_hardened": is_hard, "friction_model": "table"})
+        for is_hard in (True, False)
+    )
+    assert soft["mesh_efficiency"] < hard["mesh_efficiency"]
+    assert value(checked("gear_worm", **WORM, worm_hardened=False), "friction_effective") == soft["friction_effective"]
+
+
+def test_a_worm_drive_that_cannot_exist_is_refused():
+    assert "no room" in errors(checked("gear_worm", **WORM, bearing_span_mm=40))
+    assert "below the nominal" in errors(checked("gear_worm", **WORM, peak_torque2_nm=100))
+
+
 def test_the_stage_feeds_its_meshes_as_the_wind_turbine_report_does():
     report = checked("gear_planetary", **WIND_STAGE)
     published = {
@@ -141,6 +155,9 @@ def test_crossed_gears_of_either_hand_lose_alike():
         ("gear_bevel", dict.fromkeys(("z1", "z2", "x1", "module_mm", "face_width_mm")) | {"wanted_ratio": 3}),
         ("gear_worm", {"torque2_nm": 900}),
         ("gear_worm", {"wheel_material": "CuAl10Ni-GZ"}),
+        ("gear_worm", {"peak_torque2_nm": 1500, "yield_mpa": 180}),
+        ("gear_worm", {"self_locking_required": True}),
+        ("gear_worm", {"worm_hardened": False, "housing_area_m2": 1}),
         ("gear_worm", {"heat_transfer_w_m2k": 12}),
         ("gear_worm", dict.fromkeys(("z1", "z2", "q", "module_mm", "housing_area_m2")) | {"wanted_ratio": 40}),
         ("gear_planetary", {"power_kw": 150}),

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import mechnorm
-from support import assert_suggestions_hold, checked, errors, example_of, finding, status, value
+from support import ROOT, assert_suggestions_hold, checked, errors, example_of, finding, status, value
 
 SHAFT, SECTION = example_of("shaft"), example_of("shaft_section")
 FORCES = st.integers(-5000, 5000)
@@ -190,3 +190,20 @@ def test_a_normalised_steel_is_not_credited_with_hardening():
     got = mechnorm.calculate("shaft_section", **SECTION | {"material": "C45+N"})
     table = mechnorm.material("C45+N", size_mm=48)
     assert got["yield_mpa"] <= table.yield_mpa and got["tensile_mpa"] <= table.tensile_min_mpa
+
+
+def test_the_gearboxs_bearings_hold_nothing_but_its_torques():
+    """The tooth forces are internal: over both shafts the reactions cancel, and so do their tilting moments."""
+    gears, *shafts = mechnorm.check(ROOT / "examples/gearbox.yaml").elements[:3]
+    distance = value(gears, "centre_distance_mm")
+
+    def total(name):
+        return sum(value(shaft, name) for shaft in shafts)
+
+    for axis in "yz":
+        assert total(f"reaction_a_{axis}_n") == pytest.approx(-total(f"reaction_b_{axis}_n"))
+    assert total("axial_reaction_n") == pytest.approx(0)
+    assert 110 * total("reaction_b_y_n") == pytest.approx(distance * value(shafts[1], "axial_reaction_n"))
+    assert total("reaction_b_z_n") == pytest.approx(0, abs=1e-6)
+    held_nm = distance * abs(value(shafts[1], "reaction_a_z_n") + value(shafts[1], "reaction_b_z_n")) / 1000
+    assert held_nm == pytest.approx(total("torque_nm"))
