@@ -39,8 +39,12 @@ class Request:
     type: str | None = None
     table: TableOptions = field(default_factory=TableOptions)
     most_elements: int | None = None  # for a server, which sets a lower limit than the readers do
+    explain_up_to: int = 0  # a report on so few elements is explained unasked
     brief: bool = False  # the report will be a table of verdicts or a summary, and the process is ours to fork
     progress: Progress = lambda items, _count: items
+
+    def explains(self, count: int) -> bool:
+        return self.explain or count <= self.explain_up_to
 
     def admit(self, count: int) -> None:
         if self.most_elements and count > self.most_elements:
@@ -86,11 +90,16 @@ def check_file(file: Upload, request: Request) -> Report:
     text, notes = decoded(file)
     read_list = partial(read_records, file) if file.folder else None
     design = read_structured(text, file.name)
-    if isinstance(design, dict) and isinstance(elements := design.get("elements"), list):
-        request.admit(len(elements) * (len(cases) or 1 if isinstance(cases := design.get("load_cases"), dict) else 1))
-    report = check_design(design, request.rulebook, file=file.name, explain=request.explain, read_list=read_list)
+    count, cases = (_length(design, key) for key in ("elements", "load_cases"))
+    request.admit(count * max(1, cases))
+    explain = request.explains(count)
+    report = check_design(design, request.rulebook, file=file.name, explain=explain, read_list=read_list)
     report.notes += notes
     return report
+
+
+def _length(design: Any, key: str) -> int:
+    return len(design[key]) if isinstance(design, dict) and isinstance(design.get(key), list | dict) else 0
 
 
 def _is_table(file: Upload) -> bool:
@@ -110,7 +119,7 @@ def _check_table(file: Upload, request: Request) -> Report:
     def judge(start: int, stop: int) -> list[ElementReport]:
         found = []
         for number, entry in rows.entries(start, stop):
-            found.append(report_alone(entry, request.rulebook, explain=request.explain, brief=brief))
+            found.append(report_alone(entry, request.rulebook, explain=request.explains(count), brief=brief))
             found[-1].row = number
         return found
 

@@ -10,6 +10,14 @@ from mechnorm.kb.tables import facts, table_of
 from mechnorm.lookups import as_data, number
 
 _HIDDEN = ("id", "shipped")
+_BY_WORD = {
+    "bearings": "bearing_catalogue",
+    "belts": "vbelt_sections",
+    "chains": "chain_roller",
+    "keys": "key_parallel",
+    "modules": "gear_modules",
+    "splines": "spline_straight",
+}
 _LAST = ("source", "evidence")
 
 
@@ -39,9 +47,9 @@ def table(name: str | None = None, /, **filters: Any) -> list[dict[str, Any]]:
 
 
 def table_name(written: str) -> str:
-    """A word will do (`chains`) if it is in one name only."""
+    """A subject's word gives its main table; any other will do if it is in one name only."""
     name = written.strip().lower().replace("-", "_")
-    if name in facts():
+    if (name := _BY_WORD.get(name, name)) in facts():
         return name
     close = [known for known in sorted(facts()) if name and name.removesuffix("s") in known]
     if len(close) == 1:

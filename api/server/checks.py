@@ -97,8 +97,8 @@ async def check(
     idempotency_key: Once = None,
 ) -> Response:
     """Checks a design or a table, and stores the run. 201 says that it is stored; the `verdict` says how it went."""
-    options = trail.Options(rules, type, sheet, column_meanings(column), encoding)
-    return await _submit("check", request, options, idempotency_key, explain)
+    options = trail.Options(rules, type, sheet, column_meanings(column), encoding, explain)
+    return await _submit("check", request, options, idempotency_key)
 
 
 @router.post("/v1/boms", status_code=201, response_model=PartsRun, openapi_extra=body_of({}))
@@ -112,17 +112,15 @@ async def check_parts_list(
 ) -> Response:
     """Identifies and checks the lines of a parts list or an offer, and stores the run."""
     options = trail.Options(rules, None, sheet, column_meanings(column), encoding)
-    return await _submit("bom", request, options, idempotency_key, False)
+    return await _submit("bom", request, options, idempotency_key)
 
 
-async def _submit(
-    kind: trail.Kind, request: Request, options: trail.Options, once: str | None, explain: bool
-) -> Response:
+async def _submit(kind: trail.Kind, request: Request, options: trail.Options, once: str | None) -> Response:
     file = await upload(request)
 
     def work() -> Response:
         run = trail.submit(kind, file, options, request.scope["key_name"], once or None)
-        return as_json(trail.as_data(run, explain=explain), 201, Location=f"/v1/checks/{run.id}")
+        return as_json(trail.as_data(run, explain=options.explain), 201, Location=f"/v1/checks/{run.id}")
 
     return await in_background(work)
 

@@ -21,6 +21,7 @@ from mechnorm.server.guard import MOST_ELEMENTS
 
 Kind = Literal["check", "bom"]
 Data = dict[str, Any]
+_ALWAYS_EXPLAINED = 200  # elements: so their HTML report has its formulas, however they were submitted
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Options:
     sheet: str | None = None
     columns: dict[str, str] = field(default_factory=dict)
     encoding: str | None = None
+    explain: bool = False
 
 
 def submit(
@@ -46,9 +48,8 @@ def submit(
     digest = hashlib.sha256(json.dumps([kind, file.name, settings, recheck_of]).encode() + file.content).hexdigest()
     if first := runs.repeated(key_name, idempotency_key, digest):
         return first
-    request = Request(
-        _rulebook(tuple(options.rules)), True, options.type, TableOptions(options.sheet, options.columns), MOST_ELEMENTS
-    )
+    rulebook, table = _rulebook(tuple(options.rules)), TableOptions(options.sheet, options.columns)
+    request = Request(rulebook, options.explain, options.type, table, MOST_ELEMENTS, _ALWAYS_EXPLAINED)
     report = (check_parts if kind == "bom" else check_file)(replace(file, encoding=options.encoding), request)
     run = StoredRun(
         id=str(uuid.uuid4()),

@@ -109,6 +109,7 @@ def test_no_false_match(tmp_path, row):
         ("Rulment radial,6205 2RS C3", ("rolling_bearing", "6205-2RS C3", None, "pass")),
         ("Roulement à billes 6205-2RS pour moteur,", ("rolling_bearing", "6205-2RS", None, "pass")),
         ("Bearing 6205 for the input shaft,", ("rolling_bearing", "6205", None, "pass")),
+        ("Kugellager 6205.2RSR FAG,", ("rolling_bearing", "6205-2RSR", None, "pass")),
         (",NU 206", ("rolling_bearing", "NU 206", None, "pass")),
         ("Bearing,6505", ("rolling_bearing", None, None, "fail")),
         ("Bearing 6206,6205", ("rolling_bearing", "6205", None, "fail")),

@@ -37,7 +37,9 @@ _NO_BEARINGS = re.compile(
     r"\b[0-9]+ ?(?:mm|rpm|pcs|kN|°C)\b"
 )
 _SIZE = re.compile(r"(?<![\w.,])Ø?" + r" ?[x×х*] ?Ø?".join([r"([0-9]+(?:[.,][0-9]+)?)"] * 3) + r"(?![0-9])")
-_NUMBER = re.compile(r"(?i)(?<![\w./-])(?:(?:HR|NUP|NU|NJ|NA|N|QJ|HK|NK|W|SS?)[ -]?)?[0-9]{2,7}(?![.,]?[0-9])[\w/.-]*")
+_NUMBER = re.compile(
+    r"(?i)(?<![\w./-])(?:(?:HR|NUP|NU|NJ|NA|N|QJ|HK|NK|W|SS?)[ -]?)?[0-9]{2,7}(?![0-9]|[.,][0-9](?![RZ]))[\w/.-]*"
+)
 
 
 def identify(wording: Wording) -> Identified | None:
