@@ -15,6 +15,7 @@ from mechnorm.rules.replay import replayed
 from mechnorm.rules.run import Run
 
 Change = dict[str, Any]
+Request = tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -86,7 +87,8 @@ class Element:
     in `_note` adds a remark, and one in `_figure` a picture.
     exclusive: groups of which only one member may be given; a member is an input or a tuple of inputs.
     lists: list inputs whose records each rerun the element, with the prefix under which a formula gets their results.
-    on_request: for an input, those of the formulas that a check runs only if it is stated. The calculator runs all.
+    on_request: for an input, or any of a tuple, the formulas or quantities that a check seeks only if it is stated.
+    What a rule needs is found all the same, and the calculator runs all.
     """
 
     type: str
@@ -99,7 +101,7 @@ class Element:
     refusals: Sequence[Refusal] = ()
     alternatives: Sequence[Alternatives] = ()
     lists: Mapping[str, str] = field(default_factory=dict)
-    on_request: Mapping[str, Sequence[Formulas]] = field(default_factory=dict)
+    on_request: Mapping[str | Request, Sequence[Formulas | str]] = field(default_factory=dict)
 
     @cached_property
     def slots(self) -> dict[str, Slot]:
@@ -152,25 +154,30 @@ class Element:
 
     def results_of(self, run: Run) -> list[str]:
         """Those that this run tries to resolve."""
-        if run.is_calculator or not self.on_request:
+        if run.is_calculator or not self._only_on_request:
             return self.results
-        unasked = tuple(request for request in self.on_request if not run.is_stated(request))
+        unasked = tuple(request for request in self._only_on_request if not any(map(run.is_stated, request)))
         if unasked not in self._results_without:
             left_out = {name for request in unasked for name in self._only_on_request[request]}
             self._results_without[unasked] = [name for name in self.results if name not in left_out]
         return self._results_without[unasked]
 
     @cached_property
-    def _results_without(self) -> dict[tuple[str, ...], list[str]]:
+    def _results_without(self) -> dict[tuple[Request, ...], list[str]]:
         return {}
 
     @cached_property
-    def _only_on_request(self) -> dict[str, set[str]]:
-        found = {}
-        for request, formulas in self.on_request.items():
-            theirs = set(map(id, ways_of(formulas)))
+    def _only_on_request(self) -> dict[Request, set[str]]:
+        found: dict[Request, set[str]] = {}
+        for request, held in self.on_request.items():
+            ways = list(ways_of([each for each in held if not isinstance(each, str)]))
+            theirs = set(map(id, ways))
             others = {way.name for way in self.own_ways if id(way) not in theirs and way.origin != "default"}
-            found[request] = {way.name for way in ways_of(formulas)} - others
+            names = ({way.name for way in ways} - others) | {each for each in held if isinstance(each, str)}
+            found[(request,) if isinstance(request, str) else request] = names
+        for part in self.parts:
+            for inputs, names in part.element._only_on_request.items():
+                found.setdefault(tuple(map(part.rename, inputs)), set()).update(map(part.rename, names))
         return found
 
     @cached_property
