@@ -96,6 +96,12 @@ def radial_capacity_n__angular(axial_force_n: float, e: float) -> float:
     return axial_force_n / e
 
 
+@formula()
+def only_guides() -> bool:
+    """Whether the bearing opposite carries all the load."""
+    return False
+
+
 @formula(source=f"{_NTN}, 4.33", when=lambda bearing_type, row_count: bearing_type in ONE_WAY and row_count == 1)
 def induced_force_n(induced_factor: float, radial_force_n: float, y_above_e: float) -> float:
     """The axial force that the radial load makes in one inclined row."""

@@ -105,6 +105,12 @@ def b_static_axial_force_n(
     return max(a_peak_induced_force_n - load_factor * axial_force_n, b_peak_induced_force_n)
 
 
+@formula(when=(given("a_radial_force_n"), given("b_radial_force_n")))
+def b_only_guides(axial_force_n: float, a_static_radial_force_n: float, b_static_radial_force_n: float) -> bool:
+    """Under a purely axial load A carries all, and B has no life to judge."""
+    return axial_force_n > 0 and a_static_radial_force_n == b_static_radial_force_n == 0
+
+
 @formula("w", source="NTN Ball and roller bearings, 3.3")
 def weibull_slope(a_life_exponent: float, b_life_exponent: float) -> float:
     """Scatter of the lives: 9/8 for rollers, 10/9 for balls and for one of each."""

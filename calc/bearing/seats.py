@@ -3,6 +3,7 @@
 from math import hypot, sqrt
 
 from mechnorm.calc.bearing.kinds import is_thrust
+from mechnorm.calc.errors import Missing
 from mechnorm.calc.evidence import OWN_PRACTICE
 from mechnorm.calc.formula import formula, given
 
@@ -68,7 +69,13 @@ def probable_min_interference_um(
     return shaft_interference_um - hypot(bore_lower_um, shaft_upper_um - shaft_lower_um) / 2
 
 
-@formula(source=_NTN, when=lambda bearing_type: not is_thrust(bearing_type))
+@formula(when=(given("bearing_type"), is_thrust))
+def load_loosening_um__thrust() -> float:
+    """The formula is for the ring of a radial bearing."""
+    raise Missing("the maker's advice on the seat of a thrust bearing")
+
+
+@formula(source=_NTN)
 def load_loosening_um(radial_force_n: float, set_size: int, c0_n: float, bore_mm: float, width_mm: float) -> float:
     """The radial load flattens the inner ring, and widens its bore."""
     force_n = radial_force_n / set_size

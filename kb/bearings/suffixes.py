@@ -73,8 +73,11 @@ def _split(suffix: str, maker: str | None, bearing_type: str | None, rows: int |
     splitter = _Splitter(maker, bearing_type, rows)
     suffix = re.sub(r"P([456])([2-5])(?!\d)", r"P\1C\2", re.sub(r"ABEC\W", "ABEC", suffix))  # SKF's P63 is P6 and C3
     codes: list[Code] = []
-    for piece in re.findall(r"\w+", suffix):
-        codes += splitter.whole(piece, is_first=not codes) or splitter.in_part(piece, is_first=not codes)
+    for piece in re.findall(r"HC\d|\w+", suffix):
+        if re.fullmatch(r"HC\d", piece):  # ceramic parts, and no clearance
+            codes.append(Code(piece))
+        else:
+            codes += splitter.whole(piece, is_first=not codes) or splitter.in_part(piece, is_first=not codes)
     return tuple(codes)
 
 

@@ -15,6 +15,10 @@ _ANGLES_DEG = {
     **dict.fromkeys(FLAT_THRUST, (90, 90)),
     "four_point_ball": (35, 35),
 }
+_SEAT_INPUTS = (
+    *("shaft_class", "housing_class", "shaft_interference_um", "housing_interference_um", "initial_clearance_um"),
+    *("ring_temperature_difference_k", "housing_material", "housing_alpha_per_k", "smoothing_um"),
+)
 
 
 def _is_other_angle(bearing_type: str, contact_angle_deg: float) -> bool:
@@ -48,7 +52,7 @@ def _lacks_two_rows(bearing_type: str, row_count: int) -> bool:
 
 
 def _lacks_one_row(bearing_type: str, row_count: int) -> bool:
-    return is_thrust(bearing_type) or (row_count == 2 and bearing_type not in ("tapered_roller", "deep_groove_ball"))
+    return is_thrust(bearing_type) or (row_count == 2 and bearing_type != "tapered_roller")
 
 
 _REFUSALS = [
@@ -131,4 +135,10 @@ BEARING = Element(
         *(_bearing_seats, seats, section),
     ],
     refusals=_REFUSALS,
+    on_request={
+        _SEAT_INPUTS: (seats, "clearance_class"),
+        ("planned_relubrication_h", "grease_feed"): ("grease_quantity_g",),
+        "drawn_cup": ("drawn_cup",),
+        "f0": ("f0",),
+    },
 )

@@ -161,6 +161,12 @@ def is_catalogued(match: Match) -> bool:
     return match.row is not None
 
 
+@formula(when=(_NAMED, stated("c_n", "c0_n"), _is_rated))
+def rating_excess(listed: Listed, c_n: float, c0_n: float) -> float:
+    """The stated ratings over the catalogue's; the greater of the two ratios."""
+    return max(c_n / (listed.c_n or c_n), c0_n / (listed.c0_n or c0_n))
+
+
 @formula(when=_NAMED)
 def has_own_row(match: Match) -> bool:
     """False if the ratings are another maker's than the one named."""

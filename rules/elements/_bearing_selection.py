@@ -18,7 +18,7 @@ def rule_ids(*names: str) -> tuple[str, ...]:
 
 
 TOO_WEAK = rule_ids("life", "short_life", "basic_life", "static_safety", "life_validity", "axial_capacity")
-WRONG_TYPE = rule_ids("load_direction", "axial_ratio", "thrust_radial_ratio", "limiting_speed")
+WRONG_TYPE = rule_ids("load_direction", "axial_ratio", "peak_axial_ratio", "thrust_radial_ratio", "limiting_speed")
 WRONG_SIZE = rule_ids("designation_known", "bore_matches_code", "minimum_load", "outer_diameter", "width")
 
 
@@ -69,13 +69,15 @@ def stated_angle(run: Run) -> Iterator[Change]:
         yield from map(at.change_to, at.candidates(lambda row: row.basic_designation == read.basic_designation))
 
 
-SEAT_RULES = rule_ids("seat_fit", "ring_creep", "interference")
+SEAT_RULES = rule_ids("seat_fit", "ring_creep", "interference", "stated_interference")
 
 
 def better_seats(at: Position) -> Change:
     change = at.seat_cure()
     for seat in ("shaft", "housing"):
         change |= at.seated(seat) if at.maybe(f"{seat}_is_recommended") is False else {}
+    if at.run.is_stated("shaft_interference_um") and (needed := at.maybe("required_interference_um")):
+        change |= {} if needed <= at.need("shaft_interference_um") <= at.need("bore_mm") else at.seated("shaft")
     return change
 
 

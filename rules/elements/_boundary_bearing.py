@@ -1,14 +1,16 @@
 """What a bushing and a thrust washer share: motion, material and heat."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
 
-from mechnorm.calc.errors import Missing
+from mechnorm.calc.errors import Missing, Unknown
 from mechnorm.calc.evidence import Cited
 from mechnorm.calc.formula import formula, given, stated
 from mechnorm.calc.plain_bearing import boundary, sliding
 from mechnorm.kb import plain_bearings
 from mechnorm.kb.tables.plain_bearings import PlainBearingMaterial
-from mechnorm.rules.element import Change, alternatives
+from mechnorm.rules.element import Alternatives, Change, alternatives
 from mechnorm.rules.graph import this_module
 from mechnorm.rules.inputs import Inputs, field
 from mechnorm.rules.run import Run
@@ -63,7 +65,8 @@ def pressure_static_max_mpa(material_row: PlainBearingMaterial) -> Cited[float]:
 
 
 def advice(run: Run) -> str:
-    run.need("allowable_pv_mpa_m_s"), run.need("pv_mpa_m_s")  # silent while an input is missing
+    for name in ("allowable_pv_mpa_m_s", "allowable_pressure_mpa", "speed_max_m_s", "pv_mpa_m_s"):
+        run.need(name)  # silent while an input is missing
     return "No size or material passes in boundary friction. Try a bearing with an oil film, or a rolling bearing."
 
 
@@ -73,6 +76,19 @@ def other_materials(run: Run) -> Iterator[Change]:
     if not any(map(run.is_stated, (*_LIMITS, "pressure_static_max_mpa"))):
         for row in sorted(plain_bearings.materials("boundary").values(), key=lambda row: -(row.pv_max_mpa_m_s or 0)):
             yield {"material": row.material}
+
+
+def with_materials(sizes: Alternatives) -> Alternatives:
+    """Where neither is chosen: a material, with the first size for it."""
+
+    @alternatives(*CURES, take=2)
+    def materials_and_sizes(run: Run) -> Iterator[Change]:
+        if not run.is_stated("material") and run.maybe("bearing_area_mm2") is None:
+            for material in other_materials.candidates(run):
+                with suppress(Unknown):
+                    yield from (material | size for size in islice(sizes.candidates(run.changed(material)), 1))
+
+    return materials_and_sizes
 
 
 FORMULAS = (this_module(), sliding, boundary)

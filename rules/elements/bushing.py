@@ -61,7 +61,7 @@ ELEMENT = Element(
     inputs=BushingInputs,
     formulas=[this_module(), *shared.FORMULAS, radial],
     exclusive=[shared.ONE_MOTION],
-    alternatives=[sizes, shared.other_materials],
+    alternatives=[sizes, shared.other_materials, shared.with_materials(sizes)],
     method=shared.PAGE
     + """
 One load rating published by Schaeffler confirms the pressure; no published example confirms the rest. The journal's own strength

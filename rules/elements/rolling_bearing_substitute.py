@@ -71,6 +71,7 @@ def each_traits(each_found: Match) -> Traits:
     if not each_found.has_its_width:
         raise Missing(f"the maker's width of the sealed {read.name}")
     angle = read.contact_angle_deg or row.contact_angle_deg
+    treatment = [f"rings for {read.stabilised_to_c:g} °C"] if read.stabilised_to_c else []
     return Traits(
         each_size=catalogue.size_of(row),
         each_design=in_words(row.bearing_type) + (" with two rows" if row.rows == 2 else ""),
@@ -84,7 +85,7 @@ def each_traits(each_found: Match) -> Traits:
             *filter(None, [read.pairing, "stainless" if read.stainless else None]),
         ],
         each_cage_material=read.cage or "standard",
-        each_unread=[piece for piece in read.unparsed if piece not in catalogue.letters_of(row)],
+        each_unread=[piece for piece in read.unparsed if piece not in catalogue.letters_of(row)] + treatment,
         source=row.source,
         evidence=row.evidence,
     )
@@ -200,8 +201,12 @@ def same_size_and_type(run: Run) -> Iterator[Change]:
         for r in rows(CatalogueBearing)
         if (r.bearing_type, catalogue.size_of(r)) == (wanted.bearing_type, catalogue.size_of(wanted))
     ]
+    suffix, design = found.read.suffix, catalogue.letters_of(wanted)
     for row in sorted(alike, key=lambda row: -row.c_kn):
-        yield {"substitute": f"{row.maker} {row.designation} {found.read.suffix}".strip()}
+        if row == wanted and suffix.startswith(design):
+            yield {"substitute": f"{row.maker} {found.read.name}"}
+        else:
+            yield {"substitute": f"{catalogue.full_name(row)} {suffix.removeprefix(design)}".strip()}
 
 
 ELEMENT = Element(

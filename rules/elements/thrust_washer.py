@@ -83,7 +83,7 @@ ELEMENT = Element(
             "the inner diameter of {inner_diameter_mm} leaves no face inside {outer_diameter_mm}. Correct one of them.",
         )
     ],
-    alternatives=[sizes, shared.other_materials],
+    alternatives=[sizes, shared.other_materials, shared.with_materials(sizes)],
     method=shared.PAGE
     + """
 A washer gets 0.8 of the limits on pressure and pv, own limits included. Speed and friction are those of the mean diameter.

@@ -39,10 +39,23 @@ rules:
     evidence: recalled
     message: The catalogue has no row of this maker; the ratings are those of {catalogue_row}. State c_n and c0_n.
 
+  - id: rolling_bearing.rating_plausible
+    type: rolling_bearing
+    title: stated ratings
+    when: known(rating_excess)
+    value: rating_excess
+    max: 2
+    utilisation: false
+    severity: warn
+    required: false
+    source: mechnorm practice
+    evidence: recalled
+    message: They are more than twice those of {catalogue_row}. Check them; c_n and c0_n are those of one bearing.
+
   - id: rolling_bearing.life
     type: rolling_bearing
     title: rating life
-    when: stated(required_life_h, machine_class) and speed_rpm > 0
+    when: stated(required_life_h, machine_class) and speed_rpm > 0 and not only_guides
     value: judged_life_h
     min: required_life_h
     only_warn_when: stated(machine_class) and judged_life_h >= required_life_h / 2
@@ -52,7 +65,7 @@ rules:
   - id: rolling_bearing.short_life
     type: rolling_bearing
     title: rating life
-    when: not stated(required_life_h, machine_class) and speed_rpm >= 10
+    when: not stated(required_life_h, machine_class) and speed_rpm >= 10 and not only_guides
     value: judged_life_h
     min: 300
     warn_min: 3000
@@ -74,6 +87,7 @@ rules:
 
   - id: rolling_bearing.static_safety
     type: rolling_bearing
+    when: not only_guides
     value: static_safety
     min: s0_min
     required: >-
@@ -138,6 +152,32 @@ rules:
     required: false
     source: NTN Ball and roller bearings, 4.29; ISO 281:2007, tables 5 and 11
     evidence: one-source
+    message: The axial force is too small to keep the rings together.
+
+  - id: rolling_bearing.peak_axial_ratio
+    type: rolling_bearing
+    title: highest axial force on the ribs
+    when: >-
+      stated(static_axial_force_n) and bearing_type == "cylindrical_roller" and static_axial_force_n > 0
+      and not (known(ribs) and ribs in ("N", "NU"))
+    value: static_axial_force_n
+    max: static_radial_force_n
+    warn_max: 0.5 * static_radial_force_n
+    utilisation: false
+    required: false
+    source: mechnorm practice
+    evidence: recalled
+    message: ISO 76 does not rate the ribs. Ask the maker what they stand, or take another type.
+
+  - id: rolling_bearing.peak_radial_ratio
+    type: rolling_bearing
+    title: highest radial force
+    when: stated(static_radial_force_n) and bearing_type == "spherical_roller_thrust"
+    value: static_radial_force_n
+    max: 0.55 * static_axial_force_n
+    required: false
+    source: NTN Ball and roller bearings, 4.32
+    evidence: recalled
     message: The axial force is too small to keep the rings together.
 
   - id: rolling_bearing.counter_guidance
@@ -279,6 +319,21 @@ rules:
     message: >-
       {shaft_class} gives probably {probable_min_interference_um} and at most {shaft_max_interference_um}. The ring needs
       {required_interference_um}, and stands a thousandth of its bore.
+
+  - id: rolling_bearing.stated_interference
+    type: rolling_bearing
+    title: interference
+    when: stated(shaft_interference_um) and shaft_interference_um > 0 and inner_ring_load in ("rotating", "indeterminate")
+    value: shaft_interference_um
+    min: required_interference_um
+    max: bore_mm
+    unit: µm
+    utilisation: false
+    severity: warn
+    required: false
+    source: NTN Ball and roller bearings, 7.3.3
+    evidence: one-source
+    message: With too little the ring creeps under its load; it stands a thousandth of its bore.
 
   - id: rolling_bearing.operating_clearance
     type: rolling_bearing

@@ -119,7 +119,7 @@ rules:
     require: substitute_unread == original_unread
     severity: warn
     <<: *practice
-    message: "Suffixes that were not read differ: {substitute_unread} for {original_unread}. Ask the maker."
+    message: "Other suffixes differ: {substitute_unread} for {original_unread}. Ask the maker."
 
   - id: rolling_bearing.fillet
     type: rolling_bearing_substitute

@@ -76,3 +76,11 @@
 - {rule: lubricant.viscosity, type: lubricant, inputs: {iso_vg: 68, temperature_c: 40}, inside: {required_viscosity_mm2_s: 68}, outside: {required_viscosity_mm2_s: 68.1}}
 # M7 at 80 mm is at most 30 µm tight; a housing of 24.5e-6/K outgrows the ring by 1 µm/K
 - {rule: rolling_bearing.ring_creep, type: rolling_bearing, inputs: {designation: 6208, radial_force_n: 1000, inner_ring_load: stationary, outer_ring_load: rotating, housing_class: M7, housing_alpha_per_k: 24.5e-6}, inside: {temperature_c: 49}, outside: {temperature_c: 51}}
+- {rule: rolling_bearing.peak_axial_ratio, type: rolling_bearing, inputs: {designation: NJ 208, radial_force_n: 5000}, inside: {static_axial_force_n: 2500}, outside: {static_axial_force_n: 2501}, status: warn}
+- {rule: rolling_bearing.peak_axial_ratio, type: rolling_bearing, inputs: {designation: NJ 208, radial_force_n: 5000}, inside: {static_axial_force_n: 2500}, outside: {static_axial_force_n: 5001}}
+- {rule: rolling_bearing.peak_radial_ratio, type: rolling_bearing, inputs: {bearing_type: spherical_roller_thrust, c0_n: 2500000, static_axial_force_n: 100000}, inside: {static_radial_force_n: 55000}, outside: {static_radial_force_n: 55001}}
+# The SKF 6208 has C = 32.5 kN
+- {rule: rolling_bearing.rating_plausible, type: rolling_bearing, inputs: {designation: SKF 6208, radial_force_n: 3000}, inside: {c_n: 65000}, outside: {c_n: 65001}, status: warn}
+# 0.08 sqrt(40 * 1800 / 18) + 0.0015 * 40 * 50 + 2 = 10.06 µm
+- {rule: rolling_bearing.stated_interference, type: rolling_bearing, inputs: &pressed {designation: SKF 6208/C4, radial_force_n: 1800}, inside: {shaft_interference_um: 10.1}, outside: {shaft_interference_um: 10}, status: warn}
+- {rule: rolling_bearing.stated_interference, type: rolling_bearing, inputs: *pressed, inside: {shaft_interference_um: 40}, outside: {shaft_interference_um: 41}, status: warn}

@@ -126,3 +126,17 @@ def test_the_figure_peaks_above_the_mean_pressure(name):
     assert 1.5 < peak / value(report, "pressure_mpa") < 4
     if name == "journal_bearing":
         assert peak == pytest.approx(value(report, "peak_pressure_mpa"), rel=0.01)
+
+
+@pytest.mark.parametrize("type_name", ["bushing", "thrust_washer"])
+def test_a_bare_load_is_offered_a_material_and_a_size(type_name):
+    load = {"force_n": 5000, "speed_rpm": 50}
+    report = checked(type_name, **load)
+    assert "material" in report.suggestions[0].change
+    assert_suggestions_hold(type_name, load, report)
+
+
+def test_a_missing_limit_is_not_reported_as_a_hopeless_bushing():
+    size = {"force_n": 5000, "speed_rpm": 10, "diameter_mm": 30, "width_mm": 30}
+    report = checked("bushing", **size, pressure_max_mpa=10, pv_max_mpa_m_s=1.5)
+    assert (report.verdict, report.notes) == ("incomplete", [])

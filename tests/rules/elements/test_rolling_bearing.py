@@ -216,3 +216,34 @@ def test_every_suggestion_passes_and_names_its_maker(designation, radial, axial,
 def test_an_oil_is_not_extrapolated_below_the_walther_line():
     assert checked("lubricant", iso_vg=10, temperature_c=150, required_viscosity_mm2_s=1).verdict == "incomplete"
     assert "needs viscosity_100_mm2_s" in checked("lubricant", iso_vg=5, temperature_c=20).findings[0].message
+
+
+def test_a_check_leaves_out_the_seats_until_one_is_given():
+    unasked = {"smoothing_um", "housing_shift_um", "grease_feed", "drawn_cup", "clearance_class"}
+    assert not unasked & set(checked("rolling_bearing", **SOUND).quantities)
+    assert value(checked("rolling_bearing", **SOUND, shaft_class="k5"), "required_interference_um") > 0
+    assert mechnorm.calculate("rolling_bearing", **SOUND)["grease_quantity_g"] == pytest.approx(0.005 * 80 * 18)
+
+
+def test_the_interference_against_creep_needs_no_type():
+    found = mechnorm.calculate("rolling_bearing", bore_mm=40, width_mm=18, radial_force_n=1800, c0_n=19000)
+    assert found["required_interference_um"] == pytest.approx(10.06, abs=0.01)
+
+
+def test_one_rows_factor_is_refused_for_a_pair_of_deep_groove_bearings():
+    assert "y is only for" in errors(checked("rolling_bearing", **SOUND, arrangement="pair", y=2))
+
+
+def test_the_code_of_ceramic_balls_is_no_clearance():
+    report = checked("rolling_bearing", **DUTY, designation="SKF 6208/HC5C3", shaft_class="k5")
+    assert value(report, "clearance_class") == "C3"
+
+
+def test_a_substitute_without_the_heat_treatment_warns():
+    report = checked("rolling_bearing_substitute", original="SKF 6205/S1", substitute="SKF 6205")
+    assert status(report, "rolling_bearing.sub.unparsed") == "warn"
+
+
+def test_a_suggested_substitute_has_its_design_letters_once():
+    report = checked("rolling_bearing_substitute", original="SKF 22210 EK", substitute="SKF 22210 E")
+    assert report.suggestions[0].change == {"substitute": "SKF 22210 EK"}

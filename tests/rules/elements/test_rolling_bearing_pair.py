@@ -63,3 +63,14 @@ def test_bearings_that_pass_are_suggested(change):
     report = checked(TYPE, **inputs)
     assert report.suggestions
     assert_suggestions_hold(TYPE, inputs, report)
+
+
+def test_under_a_purely_axial_load_the_idle_bearing_only_warns():
+    bearings = {"a_designation": "7208 B", "b_designation": "7208 B", "a_radial_force_n": 0, "b_radial_force_n": 0}
+    duty = {"speed_rpm": 1000, "required_life_h": 10000}
+    report = checked("rolling_bearing_pair", **bearings, **duty, axial_force_n=3000)
+    assert [(f.part, f.rule) for f in report.findings if f.status == "warn"] == [("b", "rolling_bearing.minimum_load")]
+    assert report.verdict == "warn"
+    assert "smoothing_um" not in report.quantities
+    assert checked("rolling_bearing_pair", **bearings, **duty, axial_force_n=30000).verdict == "fail"
+    assert checked("rolling_bearing_pair", **bearings, **duty, axial_force_n=0).verdict == "incomplete"
