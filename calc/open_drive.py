@@ -32,12 +32,6 @@ def ratio_error_percent(ratio: float, wanted_ratio: float) -> float:
     return 100 * abs(ratio / wanted_ratio - 1)
 
 
-@formula("P_d")
-def design_power_kw(service_factor: float, power_kw: float) -> float:
-    """The power that the drive is rated for."""
-    return service_factor * power_kw
-
-
 def unmet_wish(wished_mm: float, actual_mm: float, cause: str) -> str:
     """A remark, or nothing where the two centre distances agree."""
     if abs(wished_mm - actual_mm) < 0.5:

@@ -13,13 +13,13 @@ def nominal_torque_nm(torque_nm: float) -> float:
     return torque_nm
 
 
-@formula(source="Renold couplings catalogue", when=given("driver"))
+@formula(source="Renold couplings catalogue", when=given("driver", "duty_factor", "start_factor"))
 def start_factor(starts_per_hour: float) -> float:
     """For frequent starts."""
     return 1.0 if starts_per_hour <= 1 else 1.2 if starts_per_hour <= 30 else 1.3 if starts_per_hour <= 60 else 1.5
 
 
-@formula("K", source="Renold couplings catalogue", when=given("driver"))
+@formula("K", source="Renold couplings catalogue", when=given("driver", "duty_factor", "start_factor"))
 def service_factor(duty_factor: float, start_factor: float) -> float:
     """For the machines, the hours and the starts."""
     return duty_factor * start_factor
@@ -35,12 +35,6 @@ def service_factor__without_driver() -> float:
 def design_torque_nm(service_factor: float, nominal_torque_nm: float) -> float:
     """Check the keys, splines or press fits of the hubs at this torque too."""
     return service_factor * nominal_torque_nm
-
-
-@formula()
-def design_power_kw(service_factor: float, power_kw: float) -> float:
-    """For a catalogue that rates by power."""
-    return service_factor * power_kw
 
 
 @formula("omega")

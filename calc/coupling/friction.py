@@ -4,7 +4,7 @@ from math import pi, radians, sin, tan
 from typing import Literal
 
 from mechnorm.calc.coupling import book
-from mechnorm.calc.errors import OutOfRange
+from mechnorm.calc.errors import Missing, OutOfRange
 from mechnorm.calc.formula import formula, given, stated
 from mechnorm.calc.pin import HOLDING_SAFETY
 
@@ -92,6 +92,8 @@ def proven_torque_nm(capacity_torque_nm: float) -> float:
 @formula()
 def release_torque_max_nm(capacity_torque_nm: float, friction_max: float, friction: float) -> float:
     """At which it slips with the highest friction."""
+    if friction > friction_max:
+        raise Missing("friction_max (the stated friction is above the pair's highest)")
     return capacity_torque_nm * friction_max / friction
 
 
@@ -113,7 +115,7 @@ def cone_slope(cone_half_angle_deg: float) -> float:
     return tan(radians(cone_half_angle_deg))
 
 
-@formula("T_L", origin="default", when=stated("torque_nm", "power_kw"))
+@formula("T_L", origin="default", when=stated("torque_nm", "power_kw", "nominal_torque_nm"))
 def load_torque_nm__loaded(nominal_torque_nm: float) -> float:
     """It starts under its nominal load."""
     return nominal_torque_nm

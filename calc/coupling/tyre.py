@@ -36,3 +36,9 @@ def shear_mpa(design_torque_nm: float, clamp_outer_diameter_mm: float, wall_thic
 def rim_speed_m_s(outer_diameter_mm: float, speed_rpm: float) -> float:
     """Of the tyre."""
     return pi * outer_diameter_mm * speed_rpm / 60000
+
+
+@formula()
+def bead_speed_m_s(clamp_outer_diameter_mm: float, speed_rpm: float) -> float:
+    """The rim is faster still."""
+    return rim_speed_m_s(clamp_outer_diameter_mm, speed_rpm)

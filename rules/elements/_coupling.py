@@ -4,6 +4,7 @@ import operator
 from math import pi, sin
 from typing import Any, Literal
 
+from mechnorm.calc import service
 from mechnorm.calc.coupling import book, duty
 from mechnorm.calc.evidence import Cited
 from mechnorm.calc.formula import Guard, formula, given
@@ -87,7 +88,7 @@ def duty_factor(driver: Driver, load_class: LoadClass, hours_per_day: float) -> 
     return Cited(row.duty_factor, row.source, row.evidence)
 
 
-COUPLING = Element("coupling", "", CouplingInputs, [DRIVE_FORMULAS, duty_factor, duty], refusals=[ONE_LOAD])
+COUPLING = Element("coupling", "", CouplingInputs, [DRIVE_FORMULAS, service, duty_factor, duty], refusals=[ONE_LOAD])
 AS_A_COUPLING = Part(COUPLING, skip=("coupling.rated_torque",))
 """The part that gives a type the duty and the rules of any coupling. Each type says when it needs a rating."""
 

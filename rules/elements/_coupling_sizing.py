@@ -10,10 +10,6 @@ from mechnorm.rules.run import Run
 _MOST_GROWTH = 2.5
 
 
-def round_up(value: float, series: str = "R'40") -> float:
-    return next(preferred(series, value * (1 - 1e-12), 2 * value))
-
-
 @alternatives("coupling.rated_torque")
 def higher_rating(run: Run) -> Iterator[Change]:
     """The rating to look for in a catalogue. A gear coupling needs more than the design torque."""

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from mechnorm.calc import open_drive
+from mechnorm.calc import open_drive, service
 from mechnorm.calc.errors import Missing
 from mechnorm.rules.element import Change
 from mechnorm.rules.elements._drive import DRIVE_FORMULAS, DriveInputs
@@ -10,7 +10,7 @@ from mechnorm.rules.graph import Formulas
 from mechnorm.rules.inputs import field
 from mechnorm.rules.run import Run
 
-OPEN_DRIVE: list[Formulas] = [DRIVE_FORMULAS, open_drive]
+OPEN_DRIVE: list[Formulas] = [DRIVE_FORMULAS, service, open_drive]
 RATIO_TOLERANCE = 0.03
 
 

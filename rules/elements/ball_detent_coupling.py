@@ -6,7 +6,7 @@ from math import ceil
 from mechnorm.calc.coupling import detent
 from mechnorm.calc.pin import HOLDING_SAFETY
 from mechnorm.rules.element import Change, Element, alternatives
-from mechnorm.rules.elements._coupling import AS_A_COUPLING, UNCONFIRMED, SafetyInputs, size
+from mechnorm.rules.elements._coupling import AS_A_COUPLING, UNCONFIRMED, SafetyInputs, size, smaller
 from mechnorm.rules.inputs import field
 from mechnorm.rules.run import Run
 
@@ -34,6 +34,7 @@ ELEMENT = Element(
     inputs=DetentInputs,
     formulas=[detent],
     parts=[AS_A_COUPLING],
+    refusals=[smaller("shaft_diameter_mm", "ball_circle_mm")],
     alternatives=[other_preload],
     method=f"""
 Axial balls sit in trapezoidal seats. They must stay seated up to 1.15 times the design torque of a [coupling](coupling.md), and leave

@@ -30,8 +30,9 @@ class BoringInputs(Inputs):
 
 @alternatives("boring.power", take=2)
 def slower_cut_or_larger_motor(run: Run) -> Iterator[Change]:
+    """Below half its speed, it is no longer the same cut."""
     power = run.need("required_power_kw")
-    if motor := run.maybe("motor_power_kw"):
+    if (motor := run.maybe("motor_power_kw") or 0) >= power / 2:
         yield {"cutting_speed_m_min": rounded_down(run.need("cutting_speed_m_min") * motor / power)}
     yield {"motor_power_kw": rounded_up(power)}
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from mechnorm.calc.coupling import book, centrifugal
+from mechnorm.calc.rounding import rounded_down, rounded_up
 from mechnorm.rules.element import Change, Element, alternatives, refuse
-from mechnorm.rules.elements._coupling import AS_A_COUPLING, CouplingInputs, friction, size, stress
-from mechnorm.rules.elements._coupling_sizing import round_up
+from mechnorm.rules.elements._coupling import AS_A_COUPLING, CouplingInputs, friction, size, smaller, stress
 from mechnorm.rules.inputs import field
 from mechnorm.rules.run import Run
 
@@ -24,11 +24,14 @@ class CentrifugalInputs(CouplingInputs):
 
 @alternatives("clutch.torque", "clutch.pressure")
 def other_shoes(run: Run) -> Iterator[Change]:
-    if per_kg := run.changed({"shoe_mass_kg": 1}).need("capacity_torque_nm"):
-        mass = round_up(run.need("design_torque_nm") / per_kg)
-        at_one_mm = run.changed({"shoe_mass_kg": mass, "shoe_width_mm": 1}).need("pressure_mpa")
-        width = max(round_up(at_one_mm / run.need("allowable_pressure_mpa")), run.stated.get("shoe_width_mm", 0))
-        yield {"shoe_mass_kg": mass, "shoe_width_mm": width}
+    """A clutch that never engages gets weaker springs too."""
+    speed = run.need("speed_rpm")
+    springs = {"engagement_speed_rpm": rounded_down(0.75 * speed)} if run.need("engagement_speed_rpm") >= speed else {}
+    if per_kg := run.changed(springs | {"shoe_mass_kg": 1}).need("capacity_torque_nm"):
+        mass = rounded_up(run.need("design_torque_nm") / per_kg)
+        at_one_mm = run.changed(springs | {"shoe_mass_kg": mass, "shoe_width_mm": 1}).need("pressure_mpa")
+        width = max(rounded_up(at_one_mm / run.need("allowable_pressure_mpa")), run.stated.get("shoe_width_mm", 0))
+        yield springs | {"shoe_mass_kg": mass, "shoe_width_mm": width}
 
 
 ELEMENT = Element(
@@ -38,6 +41,7 @@ ELEMENT = Element(
     formulas=[centrifugal],
     parts=[AS_A_COUPLING],
     refusals=[
+        smaller("shaft_diameter_mm", "drum_diameter_mm"),
         refuse(
             "shoe_radius_mm",
             lambda shoe_radius_mm, drum_diameter_mm: 2 * shoe_radius_mm >= drum_diameter_mm,

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from mechnorm.calc.formula import formula, given
+from mechnorm.calc.rounding import rounded_up
 from mechnorm.rules.element import Change, alternatives
 from mechnorm.rules.elements._coupling import COUPLING, CouplingInputs, size
-from mechnorm.rules.elements._coupling_sizing import round_up
 from mechnorm.rules.run import Run
 
 
@@ -28,7 +28,7 @@ def least_ratings(run: Run) -> Iterator[Change]:
     needed = {"rated_torque_nm": run.need("design_torque_nm")}
     if "max_speed_rpm" in run.stated:
         needed["max_speed_rpm"] = run.need("speed_rpm") / 0.8
-    change = {name: round_up(value) for name, value in needed.items() if value > run.stated.get(name, 0)}
+    change = {name: rounded_up(value) for name, value in needed.items() if value > run.stated.get(name, 0)}
     if "max_bore_mm" in run.stated:
         change["max_bore_mm"] = max(run.need("max_bore_mm"), run.need("shaft_diameter_mm"))
     yield change

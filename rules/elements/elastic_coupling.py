@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from mechnorm.calc.coupling import elastic
 from mechnorm.calc.coupling.elastic import DriveSide, Elastomer
+from mechnorm.calc.rounding import rounded_up
 from mechnorm.kb.shafts import preferred
 from mechnorm.rules.element import Change, Element, alternatives
 from mechnorm.rules.elements._coupling import (
@@ -15,7 +16,6 @@ from mechnorm.rules.elements._coupling import (
     size,
     smaller,
 )
-from mechnorm.rules.elements._coupling_sizing import round_up
 from mechnorm.rules.inputs import field
 from mechnorm.rules.run import Run
 
@@ -43,13 +43,23 @@ class ElasticInputs(CouplingInputs):
 
 
 _RATINGS = ("rated_torque_nm", "max_torque_nm", "vibratory_torque_nm")
-_CURES = ("coupling.elastic_rated", "coupling.elastic_peak", "coupling.elastic_vibratory", "coupling.resonance")
+_CURES = (
+    "coupling.rated_torque",
+    "coupling.elastic_rated",
+    "coupling.elastic_peak",
+    "coupling.elastic_vibratory",
+    "coupling.resonance",
+)
 
 
 def _ratings(run: Run, change: Change) -> Change:
     trial = run.changed(change)
     needed = {name: trial.maybe(f"required_{name}") or 0 for name in _RATINGS}
-    return change | {name: round_up(value) for name, value in needed.items() if value > run.stated.get(name, 0)}
+    if any(map(run.is_stated, ("service_factor", "driver"))):
+        needed["rated_torque_nm"] = max(needed["rated_torque_nm"], run.need("design_torque_nm"))
+    if needed["max_torque_nm"]:
+        needed["max_torque_nm"] = max(needed["max_torque_nm"], rounded_up(needed["rated_torque_nm"]))
+    return change | {name: rounded_up(value) for name, value in needed.items() if value > run.stated.get(name, 0)}
 
 
 @alternatives(*_CURES, take=2)
@@ -58,7 +68,7 @@ def least_ratings(run: Run) -> Iterator[Change]:
     if 0.5 < (ratio := run.maybe("frequency_ratio") or 0) < 1.41:
         at_resonance = run.need("stiffness_nm_per_rad") * ratio**2
         softer = max(preferred("R'20", at_resonance / 4, at_resonance / 1.41**2))
-        for stiffness in (softer, round_up(at_resonance / 0.5**2, "R'20")):
+        for stiffness in (softer, rounded_up(at_resonance / 0.5**2)):
             yield _ratings(run, {"stiffness_nm_per_rad": stiffness})
     yield _ratings(run, {})
 
@@ -74,8 +84,8 @@ ELEMENT = Element(
     method=f"""
 The drive is two inertias on the coupling's spring. Factors for temperature, starts and shock take the place of the service factor
 of a [coupling](coupling.md). The shock is added to the running torque, which is the cautious reading. Resonance is judged at one
-speed and one order: for a range of speeds, check both ends in load cases and see that they lie on the same side. Drives with piston
-engines or more than two large inertias need a full torsional analysis.
+speed and one order: for a range of speeds, check both ends in load cases and see that they lie on the same side. A piston engine as
+`driver` needs its `excitation_torque_nm`; such drives, and those with more than two large inertias, need a full torsional analysis as well.
 
 **The formulas and factors are from memory** of DIN 740-2. The split by inertia was also seen in the sizing guides of R+W and Flender.
 {UNCONFIRMED}

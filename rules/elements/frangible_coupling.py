@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import pi
 
 from mechnorm.calc.roots import root
+from mechnorm.calc.rounding import round_sizes
 from mechnorm.calc.workshop import frangible
 from mechnorm.rules.element import Change, Element, alternatives, refuse
 from mechnorm.rules.inputs import Inputs, field
@@ -44,6 +45,12 @@ def necks(run: Run) -> Iterator[Change]:
         yield {"neck_outer_diameter_mm": round(20 * outer_mm(moment)) / 20}
 
 
+@alternatives("frangible.tube")
+def thicker_tube(run: Run) -> Iterator[Change]:
+    walls = round_sizes(run.need("tube_wall_mm"), run.need("tube_outer_diameter_mm") / 2)
+    return ({"tube_wall_mm": wall} for wall in walls)
+
+
 ELEMENT = Element(
     type="frangible_coupling",
     summary="The break neck of an airport light: it must stand the wind and break when struck",
@@ -66,7 +73,7 @@ ELEMENT = Element(
             "the highest strength, {tensile_max_mpa}, is below the least, {tensile_mpa}. Correct one of them.",
         ),
     ],
-    alternatives=[necks],
+    alternatives=[necks, thicker_tube],
     method="""
 From the eleventh of the Petrosani papers, whose prototype confirms the breaking moment. The limits are those that it quotes from
 FAA AC 150/5345-46D and ICAO Doc 9157, part 6. **This sizes a prototype; approval needs a test.** Fatigue is not checked, and the paper's own

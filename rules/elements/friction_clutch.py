@@ -8,12 +8,12 @@ from typing import Literal
 from mechnorm.calc.coupling import book
 from mechnorm.calc.coupling import friction as mechanics
 from mechnorm.calc.coupling.friction import PressureModel, Use, is_cone
-from mechnorm.calc.formula import formula, given
+from mechnorm.calc.formula import formula, given, stated
+from mechnorm.calc.rounding import rounded_up
 from mechnorm.kb.couplings import friction_pair
 from mechnorm.kb.shafts import preferred
-from mechnorm.rules.element import Change, Element, alternatives
+from mechnorm.rules.element import Change, Element, alternatives, refuse
 from mechnorm.rules.elements._coupling import AS_A_COUPLING, CouplingInputs, friction, size, smaller, stress
-from mechnorm.rules.elements._coupling_sizing import round_up
 from mechnorm.rules.graph import this_module
 from mechnorm.rules.inputs import field
 from mechnorm.rules.run import Run
@@ -72,6 +72,11 @@ def most_faces(lubrication: Lubrication) -> int:
     return 6 if lubrication == "dry" else 16
 
 
+@formula(when=(stated("friction"), given("pair"), lambda friction, friction_max: friction > friction_max))
+def friction_note() -> str:
+    return "The stated friction is above the pair's whole range. Have the maker confirm it."
+
+
 def _needed_torque(run: Run) -> float:
     """A clutch that starts under load needs a reserve to speed it up."""
     reserve = 1.1 * run.need("load_torque_nm") if run.need("use") == "clutch" else 0
@@ -80,7 +85,7 @@ def _needed_torque(run: Run) -> float:
 
 def _with_force(run: Run, change: Change) -> Iterator[Change]:
     least = 1000 * _needed_torque(run) / run.changed(change).need("torque_arm_mm")
-    return (change | {"axial_force_n": force} for force in (round_up(least), ceil(least)))
+    return (change | {"axial_force_n": force} for force in (rounded_up(least), ceil(least)))
 
 
 _CURES = ("clutch.torque", "clutch.pressure", "clutch.engages", "safety_coupling.protects")
@@ -103,6 +108,7 @@ def larger_faces(run: Run) -> Iterator[Change]:
     pressure = run.stated.get("allowable_pressure_mpa") or run.need("pressure_low_mpa")
     grip = pi * run.need("friction") * run.need("friction_faces") * pressure * ratio * (1 - ratio**2)
     least = max((8000 * _needed_torque(run) * slant / grip) ** (1 / 3), run.stated.get("outer_diameter_mm", 0))
+    least = max(least, 1.2 * run.stated.get("shaft_diameter_mm", 0) / ratio)  # with room for a hub
     for outer in preferred("R'40", least, 1.3 * least):
         yield from _with_force(run, {"outer_diameter_mm": outer, "inner_diameter_mm": floor(ratio * outer)})
 
@@ -113,7 +119,15 @@ ELEMENT = Element(
     inputs=ClutchInputs,
     formulas=[this_module(), mechanics],
     parts=[AS_A_COUPLING],
-    refusals=[smaller("inner_diameter_mm", "outer_diameter_mm"), smaller("friction", "friction_max", or_equal=True)],
+    refusals=[
+        smaller("shaft_diameter_mm", "outer_diameter_mm"),
+        smaller("inner_diameter_mm", "outer_diameter_mm"),
+        refuse(
+            "friction",
+            (stated("friction_max"), lambda friction, friction_max: friction > friction_max),
+            "the least friction, {friction}, exceeds the highest, {friction_max}. Correct one of them.",
+        ),
+    ],
     alternatives=[force_and_faces, larger_faces],
     method="""
 The faces must carry the design torque of a [coupling](coupling.md) with the least friction of their pair. A torque limiter must

@@ -2,7 +2,15 @@
 
 from mechnorm.calc.coupling import gear
 from mechnorm.rules.element import Element
-from mechnorm.rules.elements._coupling import AS_A_COUPLING, UNCONFIRMED, CouplingInputs, offset_limit, size, stress
+from mechnorm.rules.elements._coupling import (
+    AS_A_COUPLING,
+    UNCONFIRMED,
+    CouplingInputs,
+    offset_limit,
+    size,
+    smaller,
+    stress,
+)
 from mechnorm.rules.elements._coupling_sizing import higher_rating, larger
 from mechnorm.rules.elements._material import material_of
 from mechnorm.rules.inputs import field
@@ -30,10 +38,13 @@ ELEMENT = Element(
     inputs=GearCouplingInputs,
     formulas=[gear],
     parts=[AS_A_COUPLING, material_of()],
+    refusals=[smaller("shaft_diameter_mm", "pitch_diameter_mm")],
     alternatives=[higher_rating, larger("teeth", "coupling.gear_capacity", among=range(20, 101, 2))],
     method=f"""
 Gafitanu limits the force on a tooth by Hertzian stress and root bending, and lets few teeth bear. The estimate is so cautious that
-exceeding it only warns: read its utilisation. For a bought coupling give `rated_torque_nm` instead, as for any
+exceeding it only warns. **From twice the estimate it fails: that limit is our own practice**, not the book's.
+
+For a bought coupling give `rated_torque_nm` instead of the teeth, as for any
 [coupling](coupling.md). The book lowers that rating to 0.3 at 1° and top speed; the straight line in between is ours.
 
 {UNCONFIRMED}

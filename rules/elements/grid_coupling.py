@@ -8,6 +8,7 @@ from mechnorm.rules.elements._coupling import (
     CouplingInputs,
     offset_limit,
     size,
+    smaller,
     spaced,
     stress,
 )
@@ -37,7 +38,10 @@ ELEMENT = Element(
     inputs=GridInputs,
     formulas=[grid],
     parts=[AS_A_COUPLING, material_of(size="strip_thickness_mm")],
-    refusals=[spaced("teeth", "strip_thickness_mm", "grid_diameter_mm")],
+    refusals=[
+        smaller("shaft_diameter_mm", "grid_diameter_mm"),
+        spaced("teeth", "strip_thickness_mm", "grid_diameter_mm"),
+    ],
     alternatives=[larger(name, "coupling.grid_bending") for name in ("strip_thickness_mm", "strip_width_mm")],
     method=f"""
 Each strand is a beam, held at both ends, under its share of the design torque of a [coupling](coupling.md). The formulas are

@@ -39,6 +39,7 @@ ELEMENT = Element(
     formulas=[jaw],
     parts=[AS_A_COUPLING],
     refusals=[
+        smaller("shaft_diameter_mm", "outer_diameter_mm"),
         smaller("inner_diameter_mm", "outer_diameter_mm"),
         smaller("axial_offset_mm", "jaw_length_mm"),
         refuse(

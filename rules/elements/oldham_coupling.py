@@ -3,7 +3,7 @@
 from mechnorm.calc.coupling import oldham
 from mechnorm.calc.coupling.oldham import Slider
 from mechnorm.rules.element import Element, refuse
-from mechnorm.rules.elements._coupling import AS_A_COUPLING, UNCONFIRMED, CouplingInputs, size, stress
+from mechnorm.rules.elements._coupling import AS_A_COUPLING, UNCONFIRMED, CouplingInputs, size, smaller, stress
 from mechnorm.rules.elements._coupling_sizing import larger
 from mechnorm.rules.inputs import field
 
@@ -24,11 +24,12 @@ ELEMENT = Element(
     formulas=[oldham],
     parts=[AS_A_COUPLING],
     refusals=[
+        smaller("shaft_diameter_mm", "outer_diameter_mm"),
         refuse(
             "inner_diameter_mm",
             lambda engaged_width_mm: engaged_width_mm <= 0,
             "the tongues do not engage: outer_diameter_mm must exceed inner_diameter_mm by more than twice radial_offset_mm.",
-        )
+        ),
     ],
     alternatives=[
         larger("engagement_height_mm", "coupling.contact_pressure"),

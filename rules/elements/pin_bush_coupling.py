@@ -34,6 +34,7 @@ ELEMENT = Element(
     formulas=[pin_bush],
     parts=[AS_A_COUPLING, material_of(size="pin_diameter_mm")],
     refusals=[
+        smaller("shaft_diameter_mm", "pin_circle_mm"),
         smaller("pin_diameter_mm", "bush_outer_diameter_mm"),
         *(spaced("pin_count", name, "pin_circle_mm") for name in ("pin_diameter_mm", "bush_outer_diameter_mm")),
     ],

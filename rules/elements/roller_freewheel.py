@@ -65,6 +65,7 @@ ELEMENT = Element(
     formulas=[freewheel],
     parts=[AS_A_COUPLING, material_of(size="ring_thickness_mm")],
     refusals=[
+        smaller("shaft_diameter_mm", "race_diameter_mm"),
         smaller("roller_length_mm", "ring_width_mm", or_equal=True),
         refuse(
             "roller_count",

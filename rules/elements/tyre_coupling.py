@@ -20,7 +20,7 @@ class TyreInputs(CouplingInputs):
     clamp_inner_diameter_mm: float = size("Of the clamped bead", 90)
     clamp_outer_diameter_mm: float = size("Of the clamped bead", 125)
     wall_thickness_mm: float = size("Of the tyre", 10)
-    outer_diameter_mm: float = size("Of the tyre; asks for the limit on rim speed", 180)
+    outer_diameter_mm: float = size("Of the tyre, for the limit on rim speed; a fast coupling needs it", 180)
     bolt_count: int = field("On one side", ge=2, example=6)
     friction: float = friction("Of rubber on the clamp; 0.3 to 0.5", 0.3)
     allowable_pressure_mpa: float = stress("On the bead; 5 to 7", 5, book("eq. 15.32"))
@@ -38,6 +38,7 @@ ELEMENT = Element(
     formulas=[tyre],
     parts=[AS_A_COUPLING],
     refusals=[
+        smaller("shaft_diameter_mm", "clamp_outer_diameter_mm"),
         smaller("clamp_inner_diameter_mm", "clamp_outer_diameter_mm"),
         smaller("clamp_outer_diameter_mm", "outer_diameter_mm"),
     ],

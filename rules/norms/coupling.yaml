@@ -189,10 +189,10 @@ rules:
     when: given(module_mm, teeth) or not given(rated_torque_nm)
     value: design_torque_nm
     max: capacity_torque_nm
-    severity: warn
-    source: Gafitanu 2002, eq. 15.25
-    evidence: one-source
-    message: The estimate is cautious. Confirm the coupling by a maker's rating or a test.
+    only_warn_when: design_torque_nm < 2 * capacity_torque_nm
+    source: Gafitanu 2002, eq. 15.25; failing from twice the limit is mechnorm practice
+    evidence: recalled
+    message: The estimate is cautious, so it fails only from twice the limit. Take a larger coupling, or go by a maker's rating alone.
 
   - id: coupling.bush_pressure
     type: pin_bush_coupling
@@ -226,11 +226,11 @@ rules:
 
   - id: coupling.tyre_speed
     type: tyre_coupling
-    when: given(outer_diameter_mm, allowable_rim_speed_m_s)
+    when: given(outer_diameter_mm, allowable_rim_speed_m_s, speed_rpm)
     value: rim_speed_m_s
     max: allowable_rim_speed_m_s
     severity: warn
-    required: given(allowable_rim_speed_m_s)
+    required: given(allowable_rim_speed_m_s) or (known(bead_speed_m_s) and bead_speed_m_s > allowable_rim_speed_m_s)
     source: Gafitanu 2002, section 15.5.2.5
     evidence: one-source
     message: The spinning tyre swells, and pulls the shafts together.
@@ -261,9 +261,10 @@ rules:
   - id: coupling.elastic_vibratory
     type: elastic_coupling
     title: vibratory torque
-    when: given(excitation_torque_nm)
+    when: given(excitation_torque_nm, vibratory_torque_nm) or (given(driver) and driver != "electric")
     value: required_vibratory_torque_nm
     max: vibratory_torque_nm
+    required: given(excitation_torque_nm) or (given(driver) and driver != "electric")
     source: DIN 740-2, from memory
     evidence: recalled
 
@@ -308,7 +309,7 @@ rules:
     type: friction_clutch
     value: pressure_mpa
     max: allowable_pressure_mpa
-    warn_max: allowable_pressure_mpa if stated(allowable_pressure_mpa) else pressure_low_mpa
+    warn_max: pressure_low_mpa if given(pair) and not stated(allowable_pressure_mpa) else allowable_pressure_mpa
     source: Gafitanu 2002, tables 15.4 and 15.7
     evidence: one-source
     message: The faces wear quickly. If their maker allows this, state allowable_pressure_mpa.

@@ -36,6 +36,15 @@ rules:
     evidence: one-source
     message: Grade {grade} is meant for static loads. Take DM, DH, or a TD or VD grade.
 
+  - id: spring.load_type
+    type: [compression_spring, torsion_spring]
+    when: given(operating_frequency_hz) and stated(load_type)
+    require: load_type == "dynamic"
+    severity: warn
+    source: mechnorm practice
+    evidence: recalled
+    message: At {operating_frequency_hz} the 10 000 cycles of a static load may soon be over. Leave load_type out to have fatigue checked.
+
   - id: spring.min_length
     type: compression_spring
     title: loaded length

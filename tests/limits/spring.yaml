@@ -46,3 +46,10 @@
 - {rule: spring.torsion_mandrel, type: torsion_spring, inputs: *torsion, inside: {mandrel_diameter_mm: 15.3}, outside: {mandrel_diameter_mm: 17.1}}
 - {rule: spring.torsion_rate, type: torsion_spring, inputs: *torsion, inside: {required_rate_nmm_per_deg: 8.4}, outside: {required_rate_nmm_per_deg: 8.3}}
 - {rule: spring.torsion_direction, type: torsion_spring, inputs: *torsion, inside: {}, outside: {load_direction: unwinding}, status: warn}
+
+- rule: spring.load_type
+  type: compression_spring
+  inputs: {operating_frequency_hz: 5}
+  inside: {load_type: dynamic}
+  outside: {load_type: static}
+  status: warn

@@ -29,7 +29,7 @@ def test_more_power_never_lowers_a_utilisation(name):
 
 @every_type
 def test_an_overload_does_not_pass(name):
-    assert changed(name, power_kw=100).verdict == ("warn" if name == "gear_coupling" else "fail")
+    assert changed(name, power_kw=100).verdict == "fail"
 
 
 @pytest.mark.parametrize("name", sorted(set(TYPES) - {"cardan_joint"}))
@@ -80,6 +80,8 @@ def test_a_size_that_is_left_out_is_offered(name, left_out):
         ("elastic_coupling", {"temperature_c": 81}, "incomplete"),
         ("elastic_coupling", {"starts_per_hour": 801}, "incomplete"),
         ("elastic_coupling", {"excitation_torque_nm": 5}, "incomplete"),
+        ("elastic_coupling", {"driver": "engine_multi_cylinder"}, "incomplete"),
+        ("tyre_coupling", {"outer_diameter_mm": None, "speed_rpm": 3000}, "incomplete"),
         ("shear_pin_coupling", {"tensile_max_mpa": None}, "incomplete"),
         ("friction_clutch", {"use": "torque_limiter", "allowable_pressure_mpa": 1}, "incomplete"),
         ("centrifugal_clutch", {"engagement_speed_rpm": 1500}, "fail"),
@@ -100,6 +102,7 @@ def test_a_doubtful_design_does_not_pass(name, change, verdict):
         ("oldham_coupling", {"radial_offset_mm": 28}, "do not engage"),
         ("pin_bush_coupling", {"pin_count": 12}, "does not fit"),
         ("friction_clutch", {"pair": "cermet_steel"}, "no friction pair"),
+        ("friction_clutch", {"friction": 0.3, "friction_max": 0.25}, "exceeds the highest"),
         ("roller_freewheel", {"ramp_distance_mm": 36}, "does not fit"),
     ],
 )
@@ -127,3 +130,47 @@ def test_resonance_is_left_by_a_softer_or_a_stiffer_coupling():
     assert status(report, "coupling.resonance") == "fail"
     softer, stiffer = (each.change["stiffness_nm_per_rad"] for each in report.suggestions)
     assert softer < 550 < stiffer
+
+
+@pytest.mark.parametrize(("torque", "verdict"), [(907, "pass"), (908, "warn"), (1814, "warn"), (1815, "fail")])
+def test_a_gear_coupling_warns_above_its_capacity_and_fails_from_twice_that(torque, verdict):
+    teeth = {"module_mm": 3, "teeth": 40, "face_width_mm": 10, "crown_radius_mm": 200, "yield_mpa": 700}  # 907.3 N m
+    assert checked("gear_coupling", torque_nm=torque, service_factor=1, **teeth).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    "name", sorted(set(TYPES) - {"coupling", "elastic_coupling", "cardan_joint", "clamp_coupling"})
+)
+def test_a_shaft_thicker_than_its_coupling_is_refused(name):
+    assert "shaft_diameter_mm" in errors(changed(name, shaft_diameter_mm=300))
+
+
+def test_the_calculator_starts_from_a_duty_factor_or_a_nominal_torque():
+    assert mechnorm.calculate("coupling", duty_factor=1.5, starts_per_hour=20)["service_factor"] == pytest.approx(1.8)
+    start = {"capacity_torque_nm": 100, "angular_speed_rad_s": 100, "load_inertia_kgm2": 1}
+    assert mechnorm.calculate("friction_clutch", nominal_torque_nm=50, **start)["slip_time_s"] == 2
+
+
+def test_an_own_friction_replaces_the_pairs_but_gives_a_limiter_no_highest():
+    assert changed("friction_clutch", friction=0.45).verdict == "pass"
+    limiter = changed("friction_clutch", friction=0.45, use="torque_limiter", protected_torque_nm=500)
+    assert status(limiter, "safety_coupling.protects") == "not_checked"
+
+
+def test_offered_discs_clear_the_shaft():
+    sizes = dict.fromkeys(("outer_diameter_mm", "inner_diameter_mm", "axial_force_n"))
+    assert changed("friction_clutch", **sizes, shaft_diameter_mm=120).suggestions[0].change["inner_diameter_mm"] > 120
+
+
+def test_a_vibratory_rating_without_an_excitation_is_said_to_be_unchecked():
+    report = changed("elastic_coupling", vibratory_torque_nm=20)
+    assert (report.verdict, status(report, "coupling.elastic_vibratory")) == ("pass", "not_checked")
+
+
+@pytest.mark.parametrize(
+    ("name", "change"),
+    [("elastic_coupling", {"service_factor": 4}), ("centrifugal_clutch", {"engagement_speed_rpm": 1500})],
+)
+def test_a_failure_of_the_duty_gets_a_way_out(name, change):
+    report = changed(name, **change)
+    assert (report.verdict, report.suggestions[0].verdict) == ("fail", "pass")

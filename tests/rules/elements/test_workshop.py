@@ -36,3 +36,14 @@ def test_a_bore_gets_the_neck_for_the_middle_of_the_band():
     inputs = {"neck_inner_diameter_mm": 40.3, "tensile_max_mpa": 340}
     change = checked("frangible_coupling", **inputs).suggestions[0].change
     assert value(checked("frangible_coupling", **inputs | change), "break_moment_nm") == pytest.approx(441, rel=0.015)
+
+
+def test_a_weak_tube_gets_a_thicker_wall():
+    # 678 N m at 250 MPa need 2712 mm³: a tube of 40 has 2600 with a wall of 2.5, and 3003 with 3.
+    report = checked("frangible_coupling", **example_of("frangible_coupling") | {"tube_wall_mm": 1})
+    assert report.suggestions[0].change == {"tube_wall_mm": 3}
+
+
+def test_a_far_too_heavy_cut_is_not_cured_by_crawling():
+    report = checked("boring_power", **example_of("boring_power") | {"depth_of_cut_mm": 20})
+    assert [list(each.change) for each in report.suggestions] == [["motor_power_kw"]]
