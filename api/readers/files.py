@@ -61,9 +61,14 @@ def decoded(file: Upload) -> tuple[str, list[str]]:
     except (LookupError, ValueError):
         if file.encoding:
             raise InputError(f'{file.name}: it cannot be read as "{file.encoding}". Name another encoding.') from None
-        page = _code_page(file.content)
-        text = file.content.decode(f"cp{page}", errors="replace")
-        notes.append(f"The file is not UTF-8, and was read as Windows-{page}. --encoding names another.")
+        text = file.content.decode(errors="replace")
+        if 2 * text.count("\ufffd") < len(re.findall(r"[^\x00-\x7f]", text)):
+            line = text.partition("\ufffd")[0].count("\n") + 1
+            notes.append(f"Line {line} has a byte that is not UTF-8. It was read as \ufffd.")
+        else:
+            page = _code_page(file.content)
+            text = file.content.decode(f"cp{page}", errors="replace")
+            notes.append(f"The file is not UTF-8, and was read as Windows-{page}. --encoding names another.")
     if "\0" in text:
         raise InputError(f"{file.name}: this is not a text file. Save it as UTF-8 text.")
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a"), notes

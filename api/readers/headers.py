@@ -23,7 +23,7 @@ _WORDS = {
 }
 _MEANINGS = {word: meaning for meaning, words in _WORDS.items() for word in (meaning, *words.split())}
 _UNITS = {
-    unit.lower(): unit for unit in (*UNITS.values(), "kNm", "Nm", "Nmm", "daN", "GPa", "N/mm2", "cm", "m")
+    unit.casefold(): unit for unit in (*UNITS.values(), "kNm", "Nm", "Nmm", "daN", "GPa", "N/mm2", "cm", "m")
 } | UNITS
 _BRACKETED = re.compile(r"(.*?)\s*[\[(]\s*(.*?)\s*[\])]")
 
@@ -52,7 +52,7 @@ def meaning_of(header: str) -> str:
 
 
 def is_unit(text: str) -> bool:
-    return text.strip("[]() ").lower() in (*_UNITS, "1/min", "-")
+    return text.strip("[]() ").casefold() in (*_UNITS, "1/min", "-")
 
 
 def target_of(header: str, reader: Reader) -> Target | None:
@@ -76,7 +76,7 @@ def target_of(header: str, reader: Reader) -> Target | None:
 
 def _unit_for(slot: Slot, written: str) -> str:
     """A header's case says nothing: KNM is kNm."""
-    unit = _UNITS.get(written.lower(), written)
+    unit = _UNITS.get(written.casefold(), written)
     read_number(Measure(1, unit), slot.unit)
     return unit
 

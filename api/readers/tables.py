@@ -146,7 +146,7 @@ def _under(header: Row, grid: Grid) -> tuple[list[str], list[Row]]:
         row.cells = [cell.strip() if isinstance(cell, str) else cell for cell in row.cells]
     if len(rows) > 1 and all(cell == "" or is_unit(str(cell)) for cell in rows[0].cells):
         for i, unit in enumerate(rows.pop(0).cells[: len(headers)]):
-            headers[i] += f" [{str(unit).strip('[]()')}]" if unit else ""
+            headers[i] += f" [{str(unit).strip('[]()')}]" if unit and not headers[i].endswith(("]", ")")) else ""
     while not headers[-1] and all(cell == "" for row in rows for cell in row.cells[len(headers) - 1 : len(headers)]):
         headers.pop()
     for row in rows:

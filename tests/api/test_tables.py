@@ -214,3 +214,19 @@ def test_a_long_table_has_the_verdicts_of_the_full_report(tmp_path):
     done = run_alone("check", tmp_path / "table.csv", "--type", "spline", "--format", "csv")
     assert done.stdout.splitlines() == render("csv", [full]).decode().splitlines()
     assert {element.verdict for element in full.elements} >= {"error", "fail"}
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [("Größe Ø", "cp1252"), ("Carcasă şi şaibă", "cp1250"), ("Подшипник", "cp1251"), ("Größe Ø \udcff", "utf-8")],
+)
+def test_code_pages_and_a_stray_byte(tmp_path, text, encoding):
+    (path := tmp_path / "a.csv").write_bytes(f"designation;remark\n50 H7;{text}".encode(encoding, "surrogateescape"))
+    report = mechnorm.check(path, type="tolerance")
+    assert report.elements[0].metadata == {"remark": text.replace("\udcff", "\ufffd")}
+    assert "not UTF-8" in report.notes[0]
+
+
+def test_a_unit_in_capitals_and_a_row_of_totals(tmp_path):
+    report = check(tmp_path, "ID;SIZE [MM];UPPER [ΜM];LOWER [ΜM]\na;50;25;0\nTotal;50;25;0", type="tolerance")
+    assert ([value(e, "max_mm") for e in report.elements], "row 3" in report.notes[0]) == ([50.025], True)
