@@ -165,8 +165,8 @@ def highest_temperature_c(temperature_limit_c: float, closure: str) -> float:
 
 
 @formula(origin="default", source="Gafitanu 2002, tables 14.1 to 14.8", when=given("misalignment_arcmin"))
-def permissible_misalignment_arcmin(bearing_type: str) -> float:
+def max_misalignment_arcmin(bearing_type: str) -> float:
     """The lower end of the guide values for the type."""
     if bearing_type not in _TILT_ARCMIN:
-        raise Missing("permissible_misalignment_arcmin")
+        raise Missing("max_misalignment_arcmin")
     return _TILT_ARCMIN[bearing_type]

@@ -69,7 +69,7 @@ class Product(Inputs):
     viscosity_ratio: float = field("The maker's own viscosity ratio", gt=0)
     contamination_factor: float = field("eC: 1 is clean", ge=0, le=1)
     misalignment_arcmin: float = field("Tilt of the rings against each other", ge=0)
-    permissible_misalignment_arcmin: float = field("The maker's limit for that tilt", gt=0)
+    max_misalignment_arcmin: float = field("The maker's limit for that tilt", gt=0)
     shaft_fillet_mm: float = field("Radius at the shaft's shoulder", ge=0)
     shaft_class: str = field("Class of the shaft seat, like k5")
     housing_class: str = field("Class of the housing seat, like H7")

@@ -16,7 +16,7 @@ from mechnorm.rules.element import Change
 from mechnorm.rules.run import Run
 
 _RATINGS = ("c_n", "c0_n", "cu_n", "f0", "e", "y", "y0", "y1", "y2", "kr", "minimum_load_factor", "drawn_cup")
-_LIMITS = ("limiting_speed_rpm", "reference_speed_rpm", "permissible_misalignment_arcmin", "initial_clearance_um")
+_LIMITS = ("limiting_speed_rpm", "reference_speed_rpm", "max_misalignment_arcmin", "initial_clearance_um")
 _SHAPE = ("outer_diameter_mm", "width_mm", "chamfer_mm", "series", "ribs", "contact_angle_deg")
 _USUAL_LIFE_H = 3000  # where none is required; a tenth of it only warns
 _RIB_ORDER = {"NU": 0, "NJ": 1, "NUP": 2, "N": 3}

@@ -27,7 +27,7 @@ class Wire(Inputs):
     wire_tolerance_mm: float = field("Of the wire's diameter, either way", ge=0, default=0)
     load_type: LoadType = field("`dynamic` for over 10 000 cycles", default="static", warns=True, example="static")
     operating_frequency_hz: float = field("Of the load; makes it dynamic", gt=0)
-    outer_diameter_max_mm: float = field("The room around the spring", gt=0)
+    max_outer_diameter_mm: float = field("The room around the spring", gt=0)
 
 
 class Coil(Inputs):

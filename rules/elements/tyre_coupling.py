@@ -25,7 +25,7 @@ class TyreInputs(CouplingInputs):
     friction: float = friction("Of rubber on the clamp; 0.3 to 0.5", 0.3)
     allowable_pressure_mpa: float = stress("On the bead; 5 to 7", 5, book("eq. 15.32"))
     allowable_shear_mpa: float = stress("In the wall; 0.3 to 0.5", 0.3, book("eq. 15.33"))
-    allowable_rim_speed_m_s: float = size("17.5 to 20", default=17.5)
+    max_rim_speed_m_s: float = size("17.5 to 20", default=17.5)
     max_radial_offset_mm: float = offset_limit(2)
     max_angular_offset_deg: float = offset_limit(2)
     max_axial_offset_mm: float = offset_limit(3)

@@ -226,11 +226,11 @@ rules:
 
   - id: coupling.tyre_speed
     type: tyre_coupling
-    when: given(outer_diameter_mm, allowable_rim_speed_m_s, speed_rpm)
+    when: given(outer_diameter_mm, max_rim_speed_m_s, speed_rpm)
     value: rim_speed_m_s
-    max: allowable_rim_speed_m_s
+    max: max_rim_speed_m_s
     severity: warn
-    required: given(allowable_rim_speed_m_s) or (known(bead_speed_m_s) and bead_speed_m_s > allowable_rim_speed_m_s)
+    required: given(max_rim_speed_m_s) or (known(bead_speed_m_s) and bead_speed_m_s > max_rim_speed_m_s)
     source: Gafitanu 2002, section 15.5.2.5
     evidence: one-source
     message: The spinning tyre swells, and pulls the shafts together.

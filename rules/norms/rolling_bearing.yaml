@@ -353,7 +353,7 @@ rules:
     type: rolling_bearing
     when: stated(misalignment_arcmin)
     value: misalignment_arcmin
-    max: permissible_misalignment_arcmin
+    max: max_misalignment_arcmin
     severity: warn
     source: Gafitanu 2002, tables 14.1 to 14.8
     evidence: one-source

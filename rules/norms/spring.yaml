@@ -122,9 +122,9 @@ rules:
 
   - id: spring.room
     type: [compression_spring, torsion_spring]
-    when: given(outer_diameter_max_mm)
+    when: given(max_outer_diameter_mm)
     value: largest_diameter_mm
-    max: outer_diameter_max_mm
+    max: max_outer_diameter_mm
     utilisation: false
     source: the design's own limit
     evidence: derived

@@ -18,7 +18,7 @@
 - {rule: spring.surge, type: compression_spring, inputs: *own, inside: {operating_frequency_hz: 11.6}, outside: {operating_frequency_hz: 11.8}, status: warn}
 - {rule: spring.rate, type: compression_spring, inputs: *own, inside: {required_rate_n_per_mm: 10.2}, outside: {required_rate_n_per_mm: 10.3}}
 # A pitch of 9 mm: 36 + 0.1 * (81 - 28.8 - 3.2) / 32 = 36.153 mm
-- {rule: spring.room, type: compression_spring, inputs: *own, inside: {outer_diameter_max_mm: 36.16}, outside: {outer_diameter_max_mm: 36.15}}
+- {rule: spring.room, type: compression_spring, inputs: *own, inside: {max_outer_diameter_mm: 36.16}, outside: {max_outer_diameter_mm: 36.15}}
 # DH of 4 mm stands (425 + 395) / 2 = 410 MPa from zero: 410 / (1.1724 * 1.2732) = 274.7 N
 - rule: spring.fatigue
   type: compression_spring
