@@ -1,6 +1,6 @@
 """A measured press curve, judged on its samples: nothing is smoothed or interpolated."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
@@ -101,6 +101,12 @@ def curve_start_limit_mm() -> float:
 def curve_travel_mm(samples: Line, curve_start_mm: float) -> float:
     """The travel under load."""
     return samples.travels_mm[-1] - curve_start_mm
+
+
+@formula(source=OWN_PRACTICE)
+def early_force_kn(samples: Line, curve_start_mm: float, curve_travel_mm: float) -> float:
+    """The largest force in the first tenth of the travel under load."""
+    return max(samples.forces_kn[: bisect_right(samples.travels_mm, curve_start_mm + curve_travel_mm / 10)])
 
 
 def _drops(samples: Line, zone_mm: float, groove_from_mm: float, groove_to_mm: float) -> Drops:

@@ -47,6 +47,10 @@ def _only_for(name: str, does_not_fit: Condition, what: str) -> Refusal:
     return refuse(name, (stated(name), does_not_fit), f"{name} is only for {what}. Leave it out.")
 
 
+def _is_for_other_lubricant(cleanliness: str, lubrication: str) -> bool:
+    return cleanliness.startswith(("filtered_", "bath_") if lubrication == "grease" else "grease_")
+
+
 def _lacks_two_rows(bearing_type: str, row_count: int) -> bool:
     return row_count == 1 or is_thrust(bearing_type)
 
@@ -124,6 +128,12 @@ _REFUSALS = [
         "a bearing with its own clearance; this one gets it at assembly",
     ),
     _only_for("planned_relubrication_h", lambda lubrication: lubrication != "grease", "grease"),
+    refuse(
+        "cleanliness",
+        (stated("lubrication"), stated("cleanliness"), _is_for_other_lubricant),
+        "cleanliness {cleanliness} is not a level for {lubrication}. Grease has the grease_ levels, oil the filtered_ and "
+        "bath_ ones. Correct it, or lubrication.",
+    ),
 ]
 
 BEARING = Element(

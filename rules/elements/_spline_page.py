@@ -68,6 +68,7 @@ It is the research model of Margineanu 2003 and no standard, so its rules only w
 friction, teeth as independent springs, and shaft and hub as round bars that twist and do not bend. The calculator
 derives the closed forms without being asked. For a gear, `radial_force_n` is the whole transverse force, tangential part
 included. Give the full side loads unless the hub has its own bearings, a tight centring fit or a clamped face.
+Without the model a stated side load, pitch error or lead error is not judged, and the report warns: our own practice.
 
 - `closed_form` multiplies the overload between the teeth (pitch, radial force) by that along the length (twist, lead,
   tilting). It is an estimate and no bound: it overstates combined causes, understates a nearly perfect joint by about a

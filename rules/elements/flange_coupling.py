@@ -101,6 +101,8 @@ Fitted bolts carry the design torque of a [coupling](coupling.md) in shear, all 
 `bolt_force_n`. Give only the load and the shaft to be offered a coupling in the usual proportions: a hub of 2, a bolt circle of 3
 and a flange of 0.5 shaft diameters. Such a hub is 1.5 diameters long, and the flange 4 across.
 
+A `friction_diameter_mm` above 1.2 bolt circles warns, and above 1.5 fails: these limits are our own practice.
+
 **Confirmed by** examples 13.6 and 13.8 of Khurmi and Gupta, for fitted bolts. No published example confirms friction bolts.
 """,
 )

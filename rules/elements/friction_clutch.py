@@ -135,7 +135,8 @@ hold 1.15 times that, and slip below `protected_torque_nm` with the highest fric
 from the torque, and the torque is then not checked. The table's pressure is a range: above its low end the report warns.
 
 An engagement is against the nominal torque unless you state `load_torque_nm`, with the driver's speed held. The temperature is that
-after one engagement without cooling: frequent engagements need the maker's heat balance.
+after one engagement without cooling: frequent engagements need the maker's heat balance. Above the pair's limit for continuous
+running the report warns. **More than 100 K above it, it fails: that limit is our own practice**, not the book's.
 
 The table's ranges were rebuilt from damaged print, and its linings are of asbestos: ask the maker for today's values. Two misprints
 of Gafitanu 2002 are corrected: table 15.8 has a stray inner diameter in the torque under even pressure, against eq. 15.90, and

@@ -42,7 +42,8 @@ ELEMENT = Element(
     alternatives=[higher_rating, larger("teeth", "coupling.gear_capacity", among=range(20, 101, 2))],
     method=f"""
 Gafitanu limits the force on a tooth by Hertzian stress and root bending, and lets few teeth bear. The estimate is so cautious that
-exceeding it only warns. **From twice the estimate it fails: that limit is our own practice**, not the book's.
+exceeding it only warns. **From twice the estimate it fails: that limit is our own practice**, not the book's. So are the limits on the
+crown radius: it warns beyond the book's range, which ends at two pitch radii, and fails beyond four.
 
 For a bought coupling give `rated_torque_nm` instead of the teeth, as for any
 [coupling](coupling.md). The book lowers that rating to 0.3 at 1° and top speed; the straight line in between is ours.

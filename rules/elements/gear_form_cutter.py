@@ -26,6 +26,8 @@ ELEMENT = Element(
 From the sixth of the Petrosani papers, whose example confirms the cutter's number. A helical gear counts with its virtual teeth. Each cutter is
 exact only for the fewest teeth of its range, so form milling suits slow gears.
 
+`radius_mm` must lie on the involute, between the root and a quarter of a module above the tip: that limit is our own practice.
+
 The paper starts cutter 7 at 54 teeth, for 55, and prints 2 for z in the virtual tooth count. The backlash term of its eq. 11 belongs inside the bracket.
 """,
 )

@@ -50,6 +50,8 @@ The pins share the design torque of a [coupling](coupling.md) alike, and bend as
 the warning above 2 MPa is from memory, and stating `allowable_pressure_mpa` replaces both. For shock and resonance see
 [elastic_coupling](elastic_coupling.md).
 
+A `lever_arm_mm` that ends short of the middle of the bush warns, and one within its first quarter fails: these limits are our own practice.
+
 **Confirmed by** example 13.12 of Khurmi and Gupta.
 """,
 )

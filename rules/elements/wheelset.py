@@ -206,6 +206,8 @@ interference, the window that loads and strength leave, and the press-force wind
 force, and a shrunk one its test. `curve: press.csv` reads a table beside the design: travel in mm, then force in kN, with no
 header or headed `displacement_mm,force_kn`. The curve is judged on its samples alone. The force may fall at an oil groove, if it is
 back 25 mm later, and a little in the last 25 mm. The limit lines of EN 13260 are not built in: give them as `envelope`.
+Two warnings are our own practice: for a travel under load outside 0.8 to 1.25 seat lengths, and for more than half the
+largest force in its first tenth.
 
 **Wheel slip governs the torque of a powered axle.** On a 060 EA locomotive, steady traction gave at most 20.9 kN·m, but
 torsional vibration during slip up to 326 kN·m. State `dynamic_torque_nm`.

@@ -194,6 +194,39 @@ rules:
     evidence: recalled
     message: The estimate is cautious, so it fails only from twice the limit. Take a larger coupling, or go by a maker's rating alone.
 
+  - id: coupling.crown_radius
+    type: gear_coupling
+    when: given(crown_radius_mm) and given(module_mm) and given(teeth)
+    value: crown_radius_mm
+    max: 2 * pitch_diameter_mm
+    warn_max: pitch_diameter_mm
+    utilisation: false
+    source: mechnorm practice, after the range of Gafitanu 2002, section 15.4
+    evidence: recalled
+    message: Flanks with a crown of more than two pitch radii bear on their edges when tilted, so the capacity is too high.
+
+  - id: coupling.friction_diameter
+    type: flange_coupling
+    when: stated(friction_diameter_mm) and bolt_type == "friction"
+    value: friction_diameter_mm
+    max: 1.5 * bolt_circle_mm
+    warn_max: 1.2 * bolt_circle_mm
+    utilisation: false
+    source: mechnorm practice
+    evidence: recalled
+    message: The faces are clamped near the bolts. Leave friction_diameter_mm out to take the bolt circle.
+
+  - id: coupling.lever_arm
+    type: pin_bush_coupling
+    when: stated(lever_arm_mm)
+    value: lever_arm_mm
+    min: (gap_mm if stated(gap_mm) else 0) + bush_length_mm / 4
+    warn_min: (gap_mm if stated(gap_mm) else 0) + bush_length_mm / 2
+    utilisation: false
+    source: mechnorm practice
+    evidence: recalled
+    message: So short an arm understates the bending. Leave lever_arm_mm out to take the middle of the bush.
+
   - id: coupling.bush_pressure
     type: pin_bush_coupling
     value: bush_pressure_mpa
@@ -356,11 +389,13 @@ rules:
     when: stated(heated_mass_kg, load_inertia_kgm2, temperature_c, max_continuous_temperature_c)
     value: temperature_c + temperature_rise_k if given(heated_mass_kg, load_inertia_kgm2) else temperature_c
     max: max_continuous_temperature_c
-    severity: warn
+    only_warn_when: >-
+      (temperature_c + temperature_rise_k if given(heated_mass_kg, load_inertia_kgm2) else temperature_c)
+      <= max_continuous_temperature_c + 100
     required: stated(heated_mass_kg, temperature_c, max_continuous_temperature_c)
-    source: Gafitanu 2002, table 15.4
-    evidence: one-source
-    message: The faces overheat.
+    source: Gafitanu 2002, table 15.4; failing beyond 100 K over the limit is mechnorm practice
+    evidence: recalled
+    message: The faces overheat. Give them more mass to take up the heat, or take a pair that stands more.
 
   - id: safety_coupling.holds
     type: [shear_pin_coupling, ball_detent_coupling]

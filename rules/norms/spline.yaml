@@ -302,6 +302,19 @@ rules:
     source: Roloff/Matek, Maschinenelemente
     evidence: recalled
 
+  - id: spline.side_loads
+    type: spline
+    title: side loads and errors
+    when: stated(radial_force_n, tilting_moment_nm, lead_error_um, pitch_spread_um, gaps_um) and not stated(distribution_model)
+    require: >-
+      not (stated(radial_force_n) and radial_force_n > 0 or stated(tilting_moment_nm) and tilting_moment_nm > 0
+      or stated(lead_error_um) and lead_error_um != 0 or stated(pitch_spread_um) and pitch_spread_um > 0
+      or stated(gaps_um) and max(gaps_um) > min(gaps_um))
+    severity: warn
+    source: mechnorm practice
+    evidence: recalled
+    message: The stated side load or error was not judged, as the mean pressure knows pure torque only. State a distribution_model.
+
   - id: spline.input
     type: spline
     title: input of the load distribution

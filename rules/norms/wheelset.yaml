@@ -124,11 +124,25 @@ rules:
     when: given(curve)
     value: curve_travel_mm
     min: 0.8 * length_mm
+    max: 1.25 * length_mm
     severity: warn
     required: false
     source: mechnorm practice
     evidence: recalled
-    message: The curve covers too little of the seat.
+    message: The travel does not match the seat's length. Check that the curve is whole, in mm, and of this seat.
+
+  - id: wheelset.curve_early_force
+    type: wheelset
+    title: force early in the travel
+    when: given(curve)
+    value: early_force_kn
+    max: 0.5 * peak_force_kn
+    severity: warn
+    required: false
+    utilisation: false
+    source: mechnorm practice
+    evidence: recalled
+    message: The force should grow with the length in contact. The wheel may have jammed, or the record began late.
 
   - id: wheelset.curve_envelope
     type: wheelset

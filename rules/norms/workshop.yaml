@@ -42,6 +42,18 @@ rules:
     evidence: one-source
     message: No cutter of a standard set cuts so few teeth.
 
+  - id: cutter.radius
+    type: gear_form_cutter
+    title: radius of the point
+    when: stated(radius_mm)
+    value: hypot(gap_half_width_mm, gap_height_mm) # radius_mm, but unknown where the flank has no point
+    min: module_mm * (virtual_teeth / 2 + profile_shift - 1.25)
+    max: module_mm * (virtual_teeth / 2 + profile_shift + 1.25)
+    utilisation: false
+    source: mechnorm practice
+    evidence: recalled
+    message: The point is not on the tooth. Give a radius between root and tip, of the virtual gear if helical.
+
   - id: frangible.holds
     type: frangible_coupling
     value: break_moment_nm

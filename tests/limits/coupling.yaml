@@ -161,3 +161,11 @@
 - {rule: freewheel.ring, type: roller_freewheel, inputs: *wheel, inside: {torque_nm: 153}, outside: {torque_nm: 154}}
 - {rule: freewheel.grip, type: roller_freewheel, inputs: *wheel, inside: {ramp_distance_mm: 39.68}, outside: {ramp_distance_mm: 39.67}}
 - {rule: freewheel.grip, type: roller_freewheel, inputs: {<<: *wheel, friction: 0.1}, inside: {ramp_distance_mm: 39.32}, outside: {ramp_distance_mm: 39.31}, status: warn}
+
+# The pitch radius is 60 mm.
+- {rule: coupling.crown_radius, type: gear_coupling, inputs: {module_mm: 3, teeth: 40}, inside: {crown_radius_mm: 120}, outside: {crown_radius_mm: 121}, status: warn}
+- {rule: coupling.crown_radius, type: gear_coupling, inputs: {module_mm: 3, teeth: 40}, inside: {crown_radius_mm: 60}, outside: {crown_radius_mm: 241}}
+- {rule: coupling.friction_diameter, type: flange_coupling, inputs: &clamped {bolt_type: friction, bolt_circle_mm: 100}, inside: {friction_diameter_mm: 120}, outside: {friction_diameter_mm: 121}, status: warn}
+- {rule: coupling.friction_diameter, type: flange_coupling, inputs: *clamped, inside: {friction_diameter_mm: 100}, outside: {friction_diameter_mm: 151}}
+- {rule: coupling.lever_arm, type: pin_bush_coupling, inputs: &arm {gap_mm: 4, bush_length_mm: 20}, inside: {lever_arm_mm: 14}, outside: {lever_arm_mm: 13.9}, status: warn}
+- {rule: coupling.lever_arm, type: pin_bush_coupling, inputs: *arm, inside: {lever_arm_mm: 24}, outside: {lever_arm_mm: 8.9}}

@@ -79,3 +79,8 @@
 # six teeth of eight are the assumed three in four
 - {rule: spline.teeth_in_contact, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 100, distribution_model: closed_form}, inside: {gaps_um: [0, 0, 0, 50, 0, 0, 0, 50]}, outside: {gaps_um: [0, 50, 0, 50, 0, 0, 0, 50]}, status: warn}
 - {rule: spline.useful_length, type: spline, inputs: {designation: 8x32x38, torque_nm: 100, distribution_model: closed_form}, inside: {length_mm: 48}, outside: {length_mm: 48.1}, status: warn}
+- {rule: spline.side_loads, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 100}, inside: {radial_force_n: 0}, outside: {radial_force_n: 50000}, status: warn}
+- {rule: spline.side_loads, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 100}, inside: {tilting_moment_nm: 0}, outside: {tilting_moment_nm: 500}, status: warn}
+- {rule: spline.side_loads, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 100}, inside: {lead_error_um: 0}, outside: {lead_error_um: -30}, status: warn}
+- {rule: spline.side_loads, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 100}, inside: {pitch_spread_um: 0}, outside: {pitch_spread_um: 30}, status: warn}
+- {rule: spline.side_loads, type: spline, inputs: {designation: 8x32x38, length_mm: 48, torque_nm: 100}, inside: {gaps_um: [2, 2, 2, 2, 2, 2, 2, 2]}, outside: {gaps_um: [0, 30, 30, 30, 30, 30, 30, 30]}, status: warn}

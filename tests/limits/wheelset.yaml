@@ -38,6 +38,9 @@
 - {rule: wheelset.curve_rise, type: wheelset, inputs: *curve, inside: {curve_force_kn: [0, 100, 180, 650, 800, 900]}, outside: {curve_force_kn: [0, 100, 179, 650, 800, 900]}}
 - {rule: wheelset.curve_end_drop, type: wheelset, inputs: *curve, inside: {curve_force_kn: [0, 100, 450, 650, 950, 900]}, outside: {curve_force_kn: [0, 100, 450, 650, 951, 900]}}
 - {rule: wheelset.curve_travel, type: wheelset, inputs: *curve, inside: {length_mm: 200}, outside: {length_mm: 201}, status: warn}
+- {rule: wheelset.curve_travel, type: wheelset, inputs: *curve, inside: {length_mm: 128}, outside: {length_mm: 127}, status: warn}
+- {rule: wheelset.curve_early_force, type: wheelset, inputs: *curve, inside: {curve_force_kn: [0, 450, 500, 650, 800, 900]}, outside: {curve_force_kn: [0, 451, 500, 650, 800, 900]}, status: warn}
+- {rule: wheelset.curve_early_force, type: wheelset, inputs: *curve, inside: {}, outside: {curve_force_kn: [900, 900, 900, 900, 900, 900]}, status: warn}
 - {rule: wheelset.curve_envelope, type: wheelset, inputs: &lines {<<: *curve, envelope_displacement_mm: [0, 180], envelope_lower_kn: [0, 680], envelope_upper_kn: [50, 1160]}, inside: {envelope_lower_kn: [0, 900]}, outside: {envelope_lower_kn: [0, 901]}}
 - {rule: wheelset.curve_envelope, type: wheelset, inputs: *lines, inside: {envelope_upper_kn: [0, 900]}, outside: {envelope_upper_kn: [0, 899]}}
 - {rule: wheelset.curve_envelope, type: wheelset, inputs: *lines, inside: {}, outside: {envelope_displacement_mm: [0, 170]}, status: not_checked}

@@ -29,3 +29,7 @@
 # 13 067 Pa on 0.05 m² reach 243.5 N m at 372.7 mm
 - {rule: frangible.wind, type: frangible_coupling, inputs: {<<: *neck, exposed_area_m2: 0.05}, inside: {pressure_centre_mm: 372}, outside: {pressure_centre_mm: 373}}
 - {rule: blank.utilisation, type: blank_material, inputs: {blank_mass_kg: 4, required_utilisation_percent: 75}, inside: {part_mass_kg: 3}, outside: {part_mass_kg: 2.99}}
+# The pitch radius is 100 mm, the base radius 94 mm.
+- {rule: cutter.radius, type: gear_form_cutter, inputs: &gap {teeth: 100, module_mm: 2}, inside: {radius_mm: 102.4}, outside: {radius_mm: 102.6}}
+- {rule: cutter.radius, type: gear_form_cutter, inputs: *gap, inside: {radius_mm: 97.6}, outside: {radius_mm: 97.4}}
+- {rule: cutter.radius, type: gear_form_cutter, inputs: *gap, inside: {radius_mm: 100}, outside: {radius_mm: 1000}, status: not_checked}

@@ -132,9 +132,9 @@ def test_resonance_is_left_by_a_softer_or_a_stiffer_coupling():
     assert softer < 550 < stiffer
 
 
-@pytest.mark.parametrize(("torque", "verdict"), [(907, "pass"), (908, "warn"), (1814, "warn"), (1815, "fail")])
+@pytest.mark.parametrize(("torque", "verdict"), [(453, "pass"), (454, "warn"), (907, "warn"), (908, "fail")])
 def test_a_gear_coupling_warns_above_its_capacity_and_fails_from_twice_that(torque, verdict):
-    teeth = {"module_mm": 3, "teeth": 40, "face_width_mm": 10, "crown_radius_mm": 200, "yield_mpa": 700}  # 907.3 N m
+    teeth = {"module_mm": 3, "teeth": 40, "face_width_mm": 5, "crown_radius_mm": 120, "yield_mpa": 700}  # 453.6 N m
     assert checked("gear_coupling", torque_nm=torque, service_factor=1, **teeth).verdict == verdict
 
 
@@ -174,3 +174,15 @@ def test_a_vibratory_rating_without_an_excitation_is_said_to_be_unchecked():
 def test_a_failure_of_the_duty_gets_a_way_out(name, change):
     report = changed(name, **change)
     assert (report.verdict, report.suggestions[0].verdict) == ("fail", "pass")
+
+
+@pytest.mark.parametrize(
+    ("heat", "expected"),
+    [
+        ({"temperature_c": 300}, "warn"),  # the lining stands 200 °C
+        ({"temperature_c": 301}, "fail"),
+        ({"load_inertia_kgm2": 5, "heated_mass_kg": 0.01, "load_torque_nm": 0}, "fail"),
+    ],
+)
+def test_a_clutch_far_above_its_temperature_fails(heat, expected):
+    assert status(changed("friction_clutch", **heat), "clutch.temperature") == expected

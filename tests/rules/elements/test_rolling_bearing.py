@@ -13,7 +13,7 @@ from mechnorm.rules.assess import assess
 from mechnorm.rules.elements._bearing_inputs import MachineClass
 from mechnorm.rules.registry import element_type
 from mechnorm.rules.rule import norms_of
-from support import ROOT, assert_suggestions_hold, checked, errors, finding, status, value
+from support import ROOT, assert_suggestions_hold, checked, errors, example_of, finding, status, value
 
 DUTY = {"radial_force_n": 3000, "speed_rpm": 1500}
 SOUND = {"designation": "SKF 6208", **DUTY}
@@ -247,3 +247,14 @@ def test_a_substitute_without_the_heat_treatment_warns():
 def test_a_suggested_substitute_has_its_design_letters_once():
     report = checked("rolling_bearing_substitute", original="SKF 22210 EK", substitute="SKF 22210 E")
     assert report.suggestions[0].change == {"substitute": "SKF 22210 EK"}
+
+
+@pytest.mark.parametrize("name", ["rolling_bearing", "rolling_bearing_pair", "rolling_bearing_spectrum"])
+def test_a_cleanliness_level_must_be_for_the_stated_lubricant(name):
+    def report(lubrication, cleanliness):
+        return checked(name, **example_of(name) | {"lubrication": lubrication, "cleanliness": cleanliness})
+
+    for lubrication, level in [("grease", "filtered_13_10"), ("grease", "bath_15_12"), ("oil", "grease_high")]:
+        assert f"is not a level for {lubrication}" in errors(report(lubrication, level))
+    for lubrication, level in [("grease", "grease_high"), ("oil", "bath_15_12"), ("oil", "normal")]:
+        assert not report(lubrication, level).errors

@@ -102,7 +102,8 @@ def test_the_largest_cause_is_named(inputs, cause):
 def test_a_check_runs_the_model_only_on_request_and_says_what_it_leaves_out():
     report = checked("spline", **JOINT, radial_force_n=50_000)
     assert "peak_pressure_mpa" not in report.quantities and "roughness_ra_um" not in report.quantities
-    assert any("distribution_model" in note for note in report.notes)
+    assert status(report, "spline.side_loads") == "warn"
+    assert any("distribution_model" in note for note in checked("spline", **JOINT, roughness_ra_um=0.8).notes)
 
 
 @pytest.mark.parametrize("model", MODELS)
