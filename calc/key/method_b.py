@@ -153,43 +153,7 @@ def allowable_peak_pressure_mpa(peak_factor: float, allowable_pressure_mpa: floa
     return peak_factor * allowable_pressure_mpa / reversal_factor
 
 
-@formula(when=is_method_b)
-def torque_capacity_nm(
-    allowable_pressure_mpa: float,
-    bearing_height_mm: float,
-    carrying_length_mm: float,
-    carrying_keys: float,
-    shaft_diameter_mm: float,
-    application_factor: float,
-    load_distribution_factor: float,
-    friction_factor: float,
-) -> float:
-    """The nominal torque at the weakest part's limit."""
-    return (
-        allowable_pressure_mpa
-        * bearing_height_mm
-        * carrying_length_mm
-        * carrying_keys
-        * shaft_diameter_mm
-        / (2000 * application_factor * load_distribution_factor * friction_factor)
-    )
-
-
-@formula(when=is_method_b)
-def crushing_length_mm(
-    load_distribution_factor: float,
-    friction_factor: float,
-    application_factor: float,
-    force_n: float,
-    bearing_height_mm: float,
-    allowable_pressure_mpa: float,
-    carrying_keys: float,
-) -> float:
-    """The bearing length at the weakest part's limit, if the load distribution stays as it is."""
-    return (
-        load_distribution_factor
-        * friction_factor
-        * application_factor
-        * force_n
-        / (bearing_height_mm * allowable_pressure_mpa * carrying_keys)
-    )
+@formula("K", when=is_method_b)
+def total_load_factor(application_factor: float, load_distribution_factor: float, friction_factor: float) -> float:
+    """All that multiplies the nominal force, if the load distribution stays as it is."""
+    return application_factor * load_distribution_factor * friction_factor

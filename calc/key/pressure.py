@@ -170,6 +170,12 @@ def torque_capacity_nm__textbook(
     )
 
 
+@formula("K")
+def total_load_factor(application_factor: float) -> float:
+    """All that multiplies the nominal force."""
+    return application_factor
+
+
 @formula()
 def torque_capacity_nm(
     allowable_pressure_mpa: float,
@@ -177,7 +183,7 @@ def torque_capacity_nm(
     carrying_length_mm: float,
     carrying_keys: float,
     shaft_diameter_mm: float,
-    application_factor: float,
+    total_load_factor: float,
 ) -> float:
     """The nominal torque at the allowable pressure."""
     return (
@@ -186,7 +192,7 @@ def torque_capacity_nm(
         * carrying_length_mm
         * carrying_keys
         * shaft_diameter_mm
-        / (2000 * application_factor)
+        / (2000 * total_load_factor)
     )
 
 
@@ -200,14 +206,14 @@ def shear_length_mm(
 
 @formula()
 def crushing_length_mm(
-    application_factor: float,
+    total_load_factor: float,
     force_n: float,
     bearing_height_mm: float,
     allowable_pressure_mpa: float,
     carrying_keys: float,
 ) -> float:
     """The bearing length at the allowable pressure."""
-    return application_factor * force_n / (bearing_height_mm * allowable_pressure_mpa * carrying_keys)
+    return total_load_factor * force_n / (bearing_height_mm * allowable_pressure_mpa * carrying_keys)
 
 
 @formula(when=given("allowable_shear_mpa"))
