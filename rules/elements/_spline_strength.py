@@ -22,7 +22,9 @@ _NEEDS_YIELD = (
     lambda uses_yield: uses_yield,
 )
 _SIDE_LOADS = ("radial_force_n", "tilting_moment_nm", "lead_error_um", "pitch_spread_um", "gaps_um")  # a rule warns
-_OF_THE_DISTRIBUTION = [name for name in slots_of(Distribution) if name not in ("distribution_model", "gauges", *_SIDE_LOADS)]
+_OF_THE_DISTRIBUTION = [
+    name for name in slots_of(Distribution) if name not in ("distribution_model", "gauges", *_SIDE_LOADS)
+]
 
 
 @formula(when=stated(*DUDLEY_INPUTS))
