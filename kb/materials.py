@@ -36,6 +36,12 @@ class Named:
         """Such a match serves for the physical constants only."""
         return "loose match" in (self.alias.note or "")
 
+    @property
+    def quality(self) -> str:
+        """S355J0 has the strengths of S355JR, but is not the same steel."""
+        found = re.match(r"sub-quality (\w+)", self.alias.note or "")
+        return found[1] if found else self.grade.material
+
 
 @dataclass(frozen=True)
 class Strength:

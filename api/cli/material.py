@@ -10,6 +10,16 @@ from mechnorm.kb.store import grouped
 from mechnorm.lookups.materials import Material, material
 from mechnorm.reports.layout import citation, columns
 
+_GUIDES = {  # a label and a unit
+    "compressive_mpa": ("compressive strength", "MPa"),
+    "fatigue_axial_mpa": ("fatigue, axial", "MPa"),
+    "fatigue_bending_mpa": ("fatigue, bending", "MPa"),
+    "fatigue_torsion_mpa": ("fatigue, torsion", "MPa"),
+    "hardness_hb": ("hardness", "HB"),
+    "surface_hardness_hrc": ("surface, if hardened", "HRC"),
+    "surface_hardness_hv": ("surface, if nitrided", "HV"),
+}
+
 
 @click.command("material")
 @click.argument("words", nargs=-1, required=True, metavar="NAME")
@@ -36,9 +46,15 @@ def _lines(m: Material) -> Iterator[str]:
         ("density", f"{show(m.density_kg_m3, 'kg/m³')} [{m.physical_evidence}]"),
         ("expansion", f"{show(1e6 * m.alpha_per_k)} µm/(m·K) [{m.physical_evidence}]"),
     ]
+    for key, (label, unit) in _GUIDES.items():
+        if value := getattr(m, key):
+            rows.append((label, f"{value:.0f} {unit}   {citation(m.guide_sources[key], m.guide_evidence[key])}"))
     for relation, names in grouped(m.equivalents, lambda name: name.relation).items():
         systems = grouped((name for name in names if name.system != "GOST_latin"), lambda name: name.system)
         listing = "; ".join(f"{system} {', '.join(each.name for each in same)}" for system, same in systems.items())
         rows.append(("same grade" if relation == "identical" else "nearest grades", listing))
     yield from columns([row for row in rows if row[1]], "  ")
+    if m.fatigue_axial_mpa:
+        cycles = ", at a million cycles" if "aluminium" in m.family else ""
+        yield f"The fatigue strengths are fully reversed, of small polished specimens{cycles}."
     yield from m.notes

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from mechnorm.calc.errors import InputError, OutOfRange
+from mechnorm.calc.evidence import Cited
 from mechnorm.calc.wording import listed
 from mechnorm.kb import materials
+from mechnorm.kb.material_guides import GUIDES, guide_values
 from mechnorm.kb.materials import Named, Strength
 from mechnorm.lookups import number, text
 
@@ -22,7 +24,11 @@ class Equivalent:
 
 @dataclass(slots=True)
 class Material:
-    """`source` and `evidence` speak for the strengths, `physical_evidence` for the four constants. None is unknown."""
+    """`source` and `evidence` speak for the strengths, `physical_evidence` for the four constants. None is unknown.
+
+    The fatigue strengths are fully reversed, of small polished specimens. They, the compressive strength and the
+    hardnesses are guide values: `guide_sources` and `guide_evidence` speak for each by its name.
+    """
 
     name: str
     number: str | None
@@ -41,6 +47,15 @@ class Material:
     density_kg_m3: float
     alpha_per_k: float
     physical_evidence: str
+    fatigue_axial_mpa: float | None
+    fatigue_bending_mpa: float | None
+    fatigue_torsion_mpa: float | None
+    compressive_mpa: float | None
+    hardness_hb: float | None
+    surface_hardness_hrc: float | None
+    surface_hardness_hv: float | None
+    guide_sources: dict[str, str]
+    guide_evidence: dict[str, str]
     equivalents: list[Equivalent]
     source: str
     evidence: str
@@ -59,6 +74,8 @@ def material(name: str, size_mm: float | str | None = None, condition: str | Non
     notes = [_relation_remark(named), "" if chosen else materials.heat_treatment_remark(grade), grade.note or ""]
     chosen = chosen or grade.default_condition
     row = _strength(named, chosen, size, notes)
+    tensile = Cited(row.tensile_min_mpa, row.source, row.evidence) if row and row.tensile_min_mpa else None
+    guides = guide_values(grade, chosen, tensile)
     return Material(
         name=grade.material,
         number=grade.number,
@@ -77,6 +94,9 @@ def material(name: str, size_mm: float | str | None = None, condition: str | Non
         density_kg_m3=grade.density_kg_m3,
         alpha_per_k=grade.expansion_um_m_k / 1e6,
         physical_evidence=grade.physical_evidence,
+        **{name: guides[name].value if name in guides else None for name in GUIDES},
+        guide_sources={name: guide.source for name, guide in guides.items()},
+        guide_evidence={name: guide.evidence for name, guide in guides.items()},
         equivalents=[
             Equivalent(a.alias, a.system, a.relation, a.source, a.evidence) for a in materials.other_names(grade)
         ],

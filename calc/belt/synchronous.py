@@ -31,6 +31,12 @@ def each_diameter_mm(each_teeth: int, pitch_mm: float) -> float:
     return each_teeth * pitch_mm / pi
 
 
+@formula("i", when=(given("driver_teeth"), given("driven_teeth")))
+def ratio__of_teeth(driver_teeth: int, driven_teeth: int) -> float:
+    """Driving speed over driven speed, whatever the profile."""
+    return driven_teeth / driver_teeth
+
+
 @formula("d_a", source=book("17.3.2.4"), each=_BOTH)
 def each_outer_diameter_mm(each_diameter_mm: float, pitch_line_offset_mm: float) -> float:
     """Over the teeth; the pitch line lies in the belt."""

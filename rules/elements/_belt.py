@@ -17,7 +17,7 @@ PULLEYS = ("driver_diameter_mm", "driven_diameter_mm")
 PAGE = """
 An open drive with two pulleys on parallel shafts, after chapter 17 of Gafitanu. If both a length and a centre distance are given, the length holds, and
 `actual_centre_distance_mm` is what it gives. Give only the power, the speed and `wanted_ratio` to be offered whole drives. Other elements can take
-`driven_speed_rpm`, `driven_torque_nm` (nominal, without losses) and `shaft_load_n`.
+`driven_speed_rpm`, `driven_torque_nm` (nominal, without losses) and `shaft_load_n`. A flat or V-belt above 60 m/s is incomplete until its speed limit is known.
 
 The service factor follows from `driver_class`, `load_class` and `hours_per_day`. Makers' tables run about 0.1 higher at the severe end.
 

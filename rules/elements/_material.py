@@ -148,6 +148,13 @@ def table_yield_mpa(named: Named, strength: Strength) -> Cited[float]:
     return Cited(strength.yield_mpa, strength.source, strength.evidence)
 
 
+@formula(origin="table", when=(stated("yield_mpa"), given("size_mm")))
+def last_yield_mpa(named: Named, table_condition: str) -> Cited[float]:
+    """Of the band for the largest sizes."""
+    last = materials.conditions(named.grade)[table_condition][-1]
+    return table_yield_mpa(named, materials.strength(named.grade, table_condition, last.up_to_mm))
+
+
 @formula(source=OWN_PRACTICE)
 def max_temperature_c(family: str) -> float:
     """Up to here the strengths at 20 °C are used without a warning."""
@@ -192,7 +199,7 @@ def tensile_mpa(named: Named, design_strength: Strength) -> Cited[float]:
 
 STRENGTH_FORMULAS: list[Formulas] = [
     *(identity, constants, condition__in_name, condition, heat_treatment_note, has_condition, condition_advice, bands),
-    *(strength__at_size, strength, table_yield_mpa, max_temperature_c, yield_mpa, tensile_mpa),
+    *(strength__at_size, strength, table_yield_mpa, last_yield_mpa, max_temperature_c, yield_mpa, tensile_mpa),
 ]
 TWO_CONDITIONS = refuse(
     "condition",

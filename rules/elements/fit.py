@@ -147,6 +147,22 @@ def _as_written(run: Run, chosen: dict[str, str]) -> Change:
     return {"designation": designation, "hole_class": None, "shaft_class": None}
 
 
+def _mating_classes(run: Run, part: Feature) -> list[str]:
+    """For a part whose mate has deviations: of its present grade, else of the usual one, and the least moved first."""
+    size, present = run.need("size_mm"), run.maybe(f"{part}_zone")
+    grade = present.number if present else 7 if part == "hole" else 6
+    middle = (run.maybe(f"{part}_upper_um") or 0) + (run.maybe(f"{part}_lower_um") or 0)
+
+    def distance(zone: Zone) -> tuple[int, bool, float]:
+        limits = classes.deviations(size, zone.name)
+        return abs(zone.number - grade), zone.number < grade, abs(limits.upper_um + limits.lower_um - middle)
+
+    printed = map(classes.read_class, classes.tabulated(classes.step_of(size)))
+    return [
+        zone.name for zone in sorted((z for z in printed if z.feature == part and 4 <= z.number <= 11), key=distance)
+    ]
+
+
 _CURES = ("fit.min_clearance", "fit.max_clearance", "fit.kind", "fit.basis", "fit.preferred", "fit.grade_balance")
 
 
@@ -155,9 +171,7 @@ def standard_fits(run: Run) -> Iterator[Change]:
     """Those that keep the hole come first. A part that is given by its deviations stays as it is."""
     size, free = run.need("size_mm"), [part for part in _PARTS if not run.is_stated(f"{part}_upper_um")]
     if len(free) == 1:
-        printed = [classes.read_class(name) for name in classes.tabulated(classes.step_of(size))]
-        zones = sorted((z for z in printed if z.feature == free[0] and 4 <= z.number <= 11), key=lambda z: -z.number)
-        yield from (_as_written(run, {free[0]: zone.name}) for zone in zones)
+        yield from (_as_written(run, {free[0]: name}) for name in _mating_classes(run, free[0]))
     if len(free) < 2:
         return
     if run.is_given("required_min_clearance_um") and run.is_given("required_max_clearance_um"):

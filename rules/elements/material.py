@@ -1,12 +1,15 @@
 """A material grade: its strength at a size, and a certificate against it."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from mechnorm.calc.errors import Missing, OutOfRange
+from mechnorm.calc.evidence import Cited
 from mechnorm.calc.figure import Figure, Role, series
 from mechnorm.calc.formula import formula, given
 from mechnorm.calc.wording import show
 from mechnorm.kb import materials
+from mechnorm.kb.material_guides import guide_values
 from mechnorm.kb.materials import Named, Strength
 from mechnorm.rules.element import Change, Element, alternatives, refuse
 from mechnorm.rules.elements._material import STRENGTH_FORMULAS, TWO_CONDITIONS, MaterialInputs, design_strength
@@ -55,6 +58,78 @@ def specified(named: Named, strength: Strength) -> str:
     tensile = " to ".join(show(value) for value in (strength.tensile_min_mpa, strength.tensile_max_mpa) if value)
     limits = [f"a yield strength from {show(strength.yield_mpa)} MPa"] if strength.yield_mpa else []
     return " and ".join([*limits, *([f"a tensile strength from {tensile} MPa"] if tensile else [])])
+
+
+@dataclass(frozen=True)
+class Guides:
+    grade: str
+    values: dict[str, Cited[float]]
+
+    def of(self, name: str) -> Cited[float]:
+        if name not in self.values:
+            raise Missing(f"a grade and condition that have this value ({self.grade} has none)")
+        return self.values[name]
+
+
+@formula(fields=())
+def guides(named: Named, table_condition: str, design_strength: Strength, tensile_mpa: float) -> Guides:
+    """At the tensile strength in use, and only where the table's strengths hold."""
+    tensile = Cited(tensile_mpa, design_strength.source, design_strength.evidence)
+    return Guides(named.grade.material, guide_values(named.grade, table_condition, tensile))
+
+
+@formula(fields=())
+def grade_guides(named: Named) -> Guides:
+    """Those that need no strength."""
+    return Guides(named.grade.material, guide_values(named.grade, None, None))
+
+
+@formula(origin="table")
+def fatigue_axial_mpa(guides: Guides) -> Cited[float]:
+    """Fully reversed tension and compression, of a small polished specimen."""
+    return guides.of("fatigue_axial_mpa")
+
+
+@formula(origin="table")
+def fatigue_bending_mpa(guides: Guides) -> Cited[float]:
+    """Fully reversed bending, of a small polished specimen."""
+    return guides.of("fatigue_bending_mpa")
+
+
+@formula(origin="table")
+def fatigue_torsion_mpa(guides: Guides) -> Cited[float]:
+    """Fully reversed torsion, of a small polished specimen."""
+    return guides.of("fatigue_torsion_mpa")
+
+
+@formula(origin="table")
+def compressive_mpa(guides: Guides) -> Cited[float]:
+    """Compressive strength of a cast iron."""
+    return guides.of("compressive_mpa")
+
+
+@formula(origin="table", when=lambda family: family == "white_metal")
+def hardness_hb__without_strength(grade_guides: Guides) -> Cited[float]:
+    """Guide value of the Brinell hardness."""
+    return grade_guides.of("hardness_hb")
+
+
+@formula(origin="table")
+def hardness_hb(guides: Guides) -> Cited[float]:
+    """Guide value of the Brinell hardness; of the core, if the surface is hardened."""
+    return guides.of("hardness_hb")
+
+
+@formula(origin="table")
+def surface_hardness_hrc(grade_guides: Guides) -> Cited[float]:
+    """What induction, case or through hardening reaches, if the drawing calls for it."""
+    return grade_guides.of("surface_hardness_hrc")
+
+
+@formula(origin="table")
+def surface_hardness_hv(grade_guides: Guides) -> Cited[float]:
+    """What nitriding reaches, if the drawing calls for it."""
+    return grade_guides.of("surface_hardness_hv")
 
 
 @formula()
@@ -138,5 +213,16 @@ Steels of EN 10025-2 have one set of strengths for +AR and +N.
 Values are for 20 °C. Above 250 °C (aluminium: 100 °C) the table's strengths are not used. In another element's check,
 neither are those of a loose match, a wheel rim or a plastic: that check then asks for your own values. Grey iron has no
 yield point; bearing steels and white metals have no strengths. The severities and temperature bounds are our own.
+
+**Fatigue strengths are computed, not tested.** They are fully reversed, for small polished specimens: notch, surface and
+size factors come on top. For machine steels they are 0.4 (axial), 0.5 (bending) and 0.3 (torsion) times the tensile
+strength, after DIN 743-3. Stainless and cast steels, irons and aluminium take the FKM guideline's shares, from memory;
+the bending values of grey and ductile irons are their standards' guide values, also from memory, and the others take the
+axial one. All follow the tensile strength at the condition and size. Aluminium has no endurance limit: its values are
+for a million cycles. Railway axles have their own full-size limits.
+
+Hardness and compressive strength are guide values from memory. A steel's hardness is its tensile strength over 3.35;
+another metal has one in its usual condition only. An iron's compressive strength is lowered with its tensile strength in
+a thick wall; that rule is ours.
 """,
 )

@@ -6,6 +6,7 @@ from dataclasses import replace
 from mechnorm.calc.errors import Missing
 from mechnorm.calc.formula import formula, given
 from mechnorm.kb import materials
+from mechnorm.kb.materials import Named
 from mechnorm.rules.element import Change, Element, alternatives
 from mechnorm.rules.elements._material import material_of
 from mechnorm.rules.graph import this_module
@@ -13,6 +14,7 @@ from mechnorm.rules.inputs import Inputs, field
 from mechnorm.rules.run import Run
 
 _SKIPPED = ("material.size_given", "material.temperature")
+_CLEANER_OR_TOUGHER = ("E", "J0", "J2", "K2", "G2", "G3")  # endings of sub-qualities that meet their plain grade
 
 
 class MaterialSubstituteInputs(Inputs):
@@ -27,6 +29,13 @@ def is_same(
 ) -> bool:
     """The same grade in the same condition."""
     return original_grade == substitute_grade and original_table_condition == substitute_table_condition
+
+
+@formula()
+def keeps_quality(original_named: Named, substitute_named: Named) -> bool:
+    """The same sub-quality, or a cleaner or tougher one in place of the plain grade."""
+    asked, offered = original_named.quality, substitute_named.quality
+    return asked == offered or (asked == original_named.grade.material and offered.endswith(_CLEANER_OR_TOUGHER))
 
 
 @formula(when=~given("size_mm"))
@@ -68,7 +77,8 @@ ELEMENT = Element(
     method="""
 The substitute must have at least the original's yield and tensile strength at the part's size, each as in
 [material](material.md). Another grade always warns: strength says nothing of toughness, weldability, hardenability or
-corrosion, so it needs the designer's consent. Another family (iron for steel, steel for stainless) fails. `mechnorm bom`
+corrosion, so it needs the designer's consent. So does another sub-quality (S355JR for S355J0, C45 for C45E), unless
+it is a cleaner or tougher one in place of the plain grade. Another family (iron for steel, steel for stainless) fails. `mechnorm bom`
 runs this for each line with an offered material. The limits are our own practice.
 """,
 )

@@ -122,7 +122,14 @@ def _pulleys(run: Run, row: SynchronousProfile) -> Iterator[Change]:
         yield dict(zip(("driver_teeth", "driven_teeth"), pair, strict=True))
 
 
+def _is_unrated(run: Run) -> bool:
+    named = run.maybe("profile_row")
+    return bool(named and not named.allowable_tension_n and "catalogue_power_kw" not in run.stated)
+
+
 def _advice(run: Run) -> str:
+    if _is_unrated(run):
+        return "Give the maker's catalogue_power_kw, or leave the belt out to be offered a trapezoidal one."
     return (
         ask_for_ratio(run) or "No trapezoidal belt passes. For a curvilinear one, give the maker's catalogue_power_kw."
     )
@@ -131,9 +138,9 @@ def _advice(run: Run) -> str:
 @alternatives(*_CURES, "belt.sync_min_teeth", "belt.speed", "belt.ratio_error", otherwise=_advice)
 def other_drive(run: Run) -> Iterator[Change]:
     """The profile that is named, then the others by rising pitch. Only trapezoidal ones have a rating."""
-    named = run.maybe("profile_row")
-    if named and not named.allowable_tension_n and "catalogue_power_kw" not in run.stated:
+    if _is_unrated(run):
         return
+    named = run.maybe("profile_row")
     rated = sorted((row for row in belts.profiles() if row.allowable_tension_n), key=lambda row: row is not named)
     drives = (
         _belts(run, {"profile": row.profile} | pulleys | without(run, *_OF_THE_BELT), clear_centres(run))

@@ -95,7 +95,10 @@ def _complete(number: int, link: Record, rows: list[Sourced]) -> Record:
 
 @alternatives()
 def shifted_or_tightened(run: Run) -> Iterator[Change]:
-    """The link with the largest share is moved to centre the gap. If that is not enough, tolerances shrink."""
+    """One link is moved to centre the gap: one with a class, which is made to the drawing, before the largest share.
+
+    If that is not enough, tolerances shrink.
+    """
     least, greatest, mean, half = *map(run.maybe, ("required_min_mm", "required_max_mm")), *map(run.need, _CENTRE)
     if least is None and greatest is None:
         return
@@ -103,19 +106,26 @@ def shifted_or_tightened(run: Run) -> Iterator[Change]:
         shift = least + half + 0.001 - mean if greatest is None else greatest - half - 0.001 - mean
     else:
         shift = (least + greatest) / 2 - mean
-    links = [_complete(number, dict(link), []) for number, link in enumerate(run.need("links"), 1)]
+    written = run.need("links")
+    for index, link in enumerate(written):
+        if link["direction"] and ("tolerance_class" in link or "general_class" in link):
+            yield {"links": [*written[:index], _moved(link, shift), *written[index + 1 :]]}
+    links = [_complete(number, dict(link), []) for number, link in enumerate(written, 1)]
     largest = max(range(len(links)), key=run.need("shares").__getitem__)
     if not links[largest]["direction"]:
         return
     factors = [step / 20 for step in range(20, 0, -1)]
     for chosen, factor in [*(({largest}, f) for f in factors[:11]), *((set(range(len(links))), f) for f in factors)]:
-        changed = [_scaled(link, factor) if i in chosen else run.need("links")[i] for i, link in enumerate(links)]
-        moved = changed[largest]
-        moved["nominal_mm"] = plain(round(moved["nominal_mm"] + shift / moved["direction"], 3))
+        changed = [_scaled(link, factor) if i in chosen else written[i] for i, link in enumerate(links)]
+        changed[largest] = _moved(changed[largest], shift)
         yield {"links": changed}
 
 
 _CENTRE = ("mean_mm", "half_mm")
+
+
+def _moved(link: Record, gap_shift_mm: float) -> Record:
+    return link | {"nominal_mm": plain(round(link["nominal_mm"] + gap_shift_mm / link["direction"], 3))}
 
 
 def _scaled(link: Record, factor: float) -> Record:

@@ -80,7 +80,7 @@ rules:
     type: [v_belt, flat_belt]
     value: belt_speed_m_s
     max: max_speed_m_s
-    required: given(max_speed_m_s)
+    required: given(max_speed_m_s) or known(belt_speed_m_s) and belt_speed_m_s > 60
     source: "{max_speed_m_s.source}"
     evidence: one-source
 

@@ -77,6 +77,7 @@ rules:
     require: >-
       not (stated(tensile_mpa) and known(yield_mpa) and yield_mpa >= tensile_mpa)
       and not (stated(yield_mpa) and known(table_yield_mpa) and yield_mpa > table_yield_mpa)
+      and not (not known(table_yield_mpa) and known(last_yield_mpa) and yield_mpa > last_yield_mpa)
       and not (stated(tensile_mpa) and known(tensile_min_mpa) and tensile_mpa > tensile_min_mpa)
     only_warn_when: not (stated(tensile_mpa) and known(yield_mpa) and yield_mpa >= tensile_mpa)
     source: mechnorm practice

@@ -142,6 +142,17 @@ rules:
     <<: *practice
     message: "{substitute_grade} ({substitute_family}) for {original_grade} ({original_family}) needs the designer's consent."
 
+  - id: material.sub.quality
+    type: material_substitute
+    title: sub-quality
+    when: substitute_grade == original_grade
+    require: keeps_quality
+    severity: warn
+    <<: *practice
+    message: >-
+      {substitute_material} is another sub-quality than {original_material}. Its toughness or purity may be lower, so it
+      needs the designer's consent.
+
   - id: material.sub.yield
     type: material_substitute
     title: yield strength

@@ -1,6 +1,16 @@
 rules:
   - id: tolerance.positive_size
-    type: [tolerance, inch_fit]
+    type: tolerance
+    title: smallest size
+    when: tolerance_um >= 0 # one deviation alone leaves it not checked
+    value: min_mm
+    above: 0
+    source: geometry
+    evidence: derived
+    message: The tolerance leaves nothing of the part.
+
+  - id: tolerance.positive_size
+    type: inch_fit
     title: smallest size
     value: min_mm
     above: 0

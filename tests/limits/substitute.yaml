@@ -24,3 +24,5 @@
 - {rule: material.sub.yield, type: material_substitute, inputs: *steel, inside: {substitute_material: 50CrMo4}, outside: {substitute_material: 34CrMo4}}
 - {rule: material.sub.yield, type: material_substitute, inputs: *steel, inside: {substitute_material: 50CrMo4}, outside: {substitute_material: 50CrMo4, size_mm: null}, status: not_checked}
 - {rule: material.sub.tensile, type: material_substitute, inputs: {original_material: EN-GJL-250, size_mm: 20}, inside: {substitute_material: EN-GJL-300}, outside: {substitute_material: EN-GJL-200}}
+- {rule: material.sub.quality, type: material_substitute, inputs: {original_material: S355J0}, inside: {substitute_material: "1.0553"}, outside: {substitute_material: S355JR}, status: warn}
+- {rule: material.sub.quality, type: material_substitute, inputs: {original_material: C45}, inside: {substitute_material: C45E}, outside: {substitute_material: C45R}, status: warn}

@@ -151,3 +151,15 @@ def test_the_conveyor_carries_the_motors_power_to_the_drum():
 @every_drive
 def test_a_typed_ratio_points_to_the_wanted_one(kind):
     assert "write wanted_ratio" in errors(checked(kind, power_kw=4, speed_rpm=1450, ratio=2))
+
+
+def test_a_very_fast_belt_needs_its_speed_limit():
+    belt = {"catalogue_power_kw": 20, "belt_count": 1, "power_kw": 15, "service_factor": 1, "centre_distance_mm": 800}
+    belt |= {"driver_diameter_mm": 400, "driven_diameter_mm": 400}
+    assert [checked("v_belt", **belt, speed_rpm=speed).verdict for speed in (1450, 6000)] == ["pass", "incomplete"]
+
+
+def test_an_unrated_profile_does_not_claim_that_others_were_tried():
+    drive = {"driver_teeth": 24, "driven_teeth": 48, "power_kw": 2, "speed_rpm": 1450, "service_factor": 1.2}
+    assert "leave the belt out" in checked("synchronous_belt", designation="800-8M-30", **drive).notes[0]
+    assert checked("synchronous_belt", **drive).suggestions

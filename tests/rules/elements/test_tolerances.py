@@ -59,7 +59,7 @@ def test_a_bearing_ring_keeps_its_deviations_in_a_suggestion():
         "required_kind": "interference",
     }
     report = checked("fit", **inputs)
-    assert [list(suggestion.change) for suggestion in report.suggestions] == [["shaft_class"]] * 3
+    assert [suggestion.change for suggestion in report.suggestions] == [{"shaft_class": c} for c in ("k6", "m6", "n6")]
     assert_suggestions_hold("fit", inputs, report)
 
 
@@ -99,3 +99,19 @@ def test_too_uncertain_a_reading_proves_nothing():
 def test_an_assumed_heat_treatment_is_a_demand_on_the_drawing():
     assert "drawing" in checked("material", material="42CrMo4", size_mm=30).notes[0]
     assert not checked("material", material="42CrMo4+QT", size_mm=30).notes
+
+
+def test_one_deviation_is_not_a_tolerance():
+    assert checked("tolerance", size_mm=50, lower_um=-3).verdict == "incomplete"
+    assert checked("fit", size_mm=50, hole_lower_um=0, shaft_class="g6").verdict == "incomplete"
+
+
+def test_a_stack_moves_a_part_made_to_a_class_before_a_bought_one():
+    links = [
+        {"nominal_mm": 60, "upper_mm": 0.1, "lower_mm": 0, "direction": 1},
+        {"nominal_mm": 18, "upper_mm": 0, "lower_mm": -0.12, "direction": -1},
+        {"nominal_mm": 41.8, "tolerance_class": "h10", "direction": -1},
+    ]
+    report = checked("tolerance_stack", links=links, required_min_mm=0.3, required_max_mm=0.7)
+    # the mean gap is 0.36 mm, and must be 0.5
+    assert report.suggestions[0].change == {"links": [*links[:2], links[2] | {"nominal_mm": 41.66}]}
