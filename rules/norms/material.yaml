@@ -59,6 +59,19 @@ rules:
     evidence: derived
     message: The strength table of {grade} ends there. Agree the strength with the supplier, and state it.
 
+  - id: material.size_in_range
+    type: material
+    title: own yield strength past the table
+    when: known(last_yield_mpa) and not known(table_yield_mpa)
+    value: yield_mpa
+    max: last_yield_mpa
+    utilisation: false
+    severity: warn
+    required: false
+    source: mechnorm practice
+    evidence: derived
+    message: The table of {grade} ends at {largest_size_mm}, with a lower value. A stronger part needs a certificate.
+
   - id: material.nearest_equivalent
     type: [material, shaft, shaft_section]
     title: same grade
@@ -77,7 +90,6 @@ rules:
     require: >-
       not (stated(tensile_mpa) and known(yield_mpa) and yield_mpa >= tensile_mpa)
       and not (stated(yield_mpa) and known(table_yield_mpa) and yield_mpa > table_yield_mpa)
-      and not (not known(table_yield_mpa) and known(last_yield_mpa) and yield_mpa > last_yield_mpa)
       and not (stated(tensile_mpa) and known(tensile_min_mpa) and tensile_mpa > tensile_min_mpa)
     only_warn_when: not (stated(tensile_mpa) and known(yield_mpa) and yield_mpa >= tensile_mpa)
     source: mechnorm practice

@@ -20,4 +20,4 @@
 - {rule: material.temperature, type: material, inputs: {material: EN AW-6082}, inside: {temperature_c: 50}, outside: {temperature_c: 51}, status: warn}
 - {rule: material.temperature, type: material, inputs: {material: PEEK}, inside: {temperature_c: -20}, outside: {temperature_c: -21}, status: warn}
 # past the table's end an own value is held against its last band, 500 MPa
-- {rule: material.declared_strength, type: material, inputs: {material: 42CrMo4, size_mm: 900}, inside: {yield_mpa: 500}, outside: {yield_mpa: 501}, status: warn}
+- {rule: material.size_in_range, type: material, inputs: {material: 42CrMo4, size_mm: 900}, inside: {yield_mpa: 500}, outside: {yield_mpa: 501}, status: warn}
