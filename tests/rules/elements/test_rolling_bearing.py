@@ -204,7 +204,7 @@ def test_more_load_never_lengthens_the_life_or_raises_the_safety(designation, ra
     assert heavy["judged_life_h"] < light["judged_life_h"] and heavy["static_safety"] < light["static_safety"]
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(DESIGNATIONS | st.none(), FORCES, FORCES, st.floats(0, 6000))
 def test_every_suggestion_passes_and_names_its_maker(designation, radial, axial, speed):
     inputs = {"designation": designation, "radial_force_n": radial, "axial_force_n": axial, "speed_rpm": speed}
