@@ -39,6 +39,8 @@ class Search:
         for family in self.families:
             with suppress(Unknown):
                 advice += [family.otherwise(self.original.run)] if family.otherwise else []
+        if self.families and self.original.verdict == "fail" and not advice:
+            return ["None of the changes that were tried passes."]
         return list(dict.fromkeys(advice))
 
     def _is_called_for(self, family: Alternatives) -> bool:

@@ -4,6 +4,7 @@ import ast
 
 from markupsafe import Markup
 
+_LONGEST = 78
 _OPERATORS: dict[type, str] = {
     ast.Add: "+",
     ast.Sub: "−",
@@ -22,7 +23,9 @@ _OPERATORS: dict[type, str] = {
 
 
 def typeset(text: str) -> Markup | None:
-    """None for what is not plain arithmetic."""
+    """None for what is not plain arithmetic, and for what is too long for a page: MathML does not wrap."""
+    if len(text) > _LONGEST:
+        return None
     try:
         return _tag("math", _node(ast.parse(text.replace("^", "**"), mode="eval").body))
     except (SyntaxError, ValueError, KeyError, RecursionError, MemoryError):
@@ -36,7 +39,7 @@ def _tag(name: str, *content: str) -> Markup:
 def _node(node: ast.expr) -> Markup:
     match node:
         case ast.Constant(value=int() | float() as number):
-            return _tag("mn", repr(number))
+            return _tag("mn", f"{number:.10g}")
         case ast.Name(id=name):
             return _tag("mi", "π" if name == "pi" else name)
         case ast.UnaryOp(op=sign, operand=operand):
