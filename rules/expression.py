@@ -35,8 +35,9 @@ _NODES = (
 )
 LONGEST = 1000
 
-Sort = Literal["condition", "number", "text"]
+Sort = Literal["condition", "number", "text", "list"]
 _SORTS: dict[Any, Sort] = {bool: "condition", int: "number", float: "number", str: "text"}
+_FOR_A_LIST = {"condition": " Join conditions with `and`.", "number": " Write it without a comma, like 20000 or 1.5."}
 
 
 class _Dotted(ast.NodeTransformer):
@@ -91,8 +92,9 @@ class Expression:
         for name in self.names:
             if name not in kinds:
                 raise InputError(f'unknown name "{name}" in "{self.text}". {did_you_mean(name, kinds)}'.rstrip())
-        if wanted and _sort(self.tree, kinds) not in (wanted, None):
-            raise InputError(f'"{self.text}" is not a {wanted}, and one is needed here.')
+        if wanted and (found := _sorts(self.tree, kinds) - {wanted, None}):
+            hint = _FOR_A_LIST.get(wanted, "") if "list" in found else ""
+            raise InputError(f'"{self.text}" is not a {wanted}, and one is needed here.{hint}')
         for node in ast.walk(self.tree):
             if isinstance(node, ast.Compare):
                 self._check_comparison(node, kinds)
@@ -103,6 +105,8 @@ class Expression:
         sides = [node.left, *(item for side in node.comparators for item in getattr(side, "elts", [side]))]
         if {_sort(side, kinds) for side in sides} >= {"text", "number"}:
             raise InputError(f'"{self.text}" compares text with a number. Put text in quotes, and numbers not.')
+        if {_sort(side, kinds) for side in sides} >= {"text", "condition"}:
+            raise InputError(f'"{self.text}" compares text with a condition. Write true or false, without quotes.')
         is_search = any(isinstance(op, ast.In | ast.NotIn) for op in node.ops) and not hasattr(
             node.comparators[0], "elts"
         )
@@ -115,8 +119,17 @@ class Expression:
                 raise InputError(f'{name} is never {wrong.pop()!r} in "{self.text}": it is {listed(choices)}.')
 
 
+def _sorts(node: ast.expr, kinds: Mapping[str, Any]) -> set[Sort | None]:
+    """Of each branch."""
+    return (
+        _sorts(node.body, kinds) | _sorts(node.orelse, kinds) if isinstance(node, ast.IfExp) else {_sort(node, kinds)}
+    )
+
+
 def _sort(node: ast.expr, kinds: Mapping[str, Any]) -> Sort | None:
     """None where it cannot be told."""
+    if isinstance(node, ast.List | ast.Tuple):
+        return "list"
     if isinstance(node, ast.Name | ast.Constant):
         kind = type(node.value) if isinstance(node, ast.Constant) else kinds.get(node.id, type(_CONSTANTS.get(node.id)))
         return _SORTS.get(type(typing.get_args(kind)[0]) if typing.get_origin(kind) is Literal else kind)

@@ -8,12 +8,12 @@ from typing import Any
 
 from mechnorm.calc.errors import InputError, OutOfRange, Unknown
 from mechnorm.calc.evidence import weakest
-from mechnorm.calc.units import split_unit
 from mechnorm.calc.wording import did_you_mean, show
 from mechnorm.rules.assess import resolve_all
 from mechnorm.rules.design import Entry
 from mechnorm.rules.expression import Expression, evaluate
-from mechnorm.rules.numbers import Measure, read_number
+from mechnorm.rules.numbers import Measure
+from mechnorm.rules.operands import operand, refuse_unconverted, unit_of
 from mechnorm.rules.run import Link, Refused, Run
 
 _DEEPEST = 4  # a list of records, with a list in a record
@@ -131,7 +131,7 @@ class Solution:
     def _work_out(self, cell: _Cell) -> _Cell | None:
         """Returns the cell that it has to wait for, if there is one."""
         try:
-            cell.value = _replaced(cell.written, lambda text: self._value(text, cell))
+            cell.value = _replaced(cell.written, cell.key, lambda text, key: self._value(text, key, cell))
         except _Pending as pending:
             blocker: _Cell = pending.args[0]
             return blocker
@@ -146,7 +146,7 @@ class Solution:
         self.errors.setdefault(cell.owner, []).append(InputError(f"{cell.key}: {cause}", name=cell.key))
         cell.value, cell.is_done = Refused(cell.key), True
 
-    def _value(self, text: str, cell: _Cell) -> Any:
+    def _value(self, text: str, key: str, cell: _Cell) -> Any:
         if not isinstance(expression := _parsed(text), Expression):
             raise InputError(expression)
         found = {}
@@ -156,11 +156,14 @@ class Solution:
             cell.evidence = weakest([cell.evidence, evidence]) if evidence else cell.evidence
         if expression.name:
             return found[expression.name].carried()
-        value = evaluate(expression, {name: _operand(name, measure) for name, measure in found.items()})
+        units = {name: (name in self._parameters and unit_of(name)) or each.unit for name, each in found.items()}
+        operands = {name: operand(name, measure, units[name]) for name, measure in found.items()}
+        value = evaluate(expression, operands)
         if isinstance(value, OutOfRange):
             raise InputError(
                 f"{value}, with {', '.join(f'{n} = {v}' for n, v in cell.operands.items()) or 'these numbers'}."
             )
+        refuse_unconverted(value, key, operands, units)
         return value
 
     def _look_up(self, name: str) -> tuple[Measure, str | None]:
@@ -173,7 +176,7 @@ class Solution:
                 raise cell.value
             if cell.value is None:
                 raise InputError(f"the parameter {name} is empty. Give it a value.")
-            return Measure.of(cell.value, split_unit(name)[1]), cell.evidence
+            return Measure.of(cell.value, unit_of(name)), cell.evidence
         owner, _, quantity = name.rpartition(".")
         if not (entry := self.entries.get(owner)):
             known, word = (self.entries, owner) if owner else (self._parameters, name)
@@ -189,18 +192,6 @@ class Solution:
         if isinstance(value, Unknown):
             raise Unavailable(f"{name} is not known: {value}")
         return Measure(value, run.graph.unit(quantity)), run.level(quantity)
-
-
-def _operand(name: str, measure: Measure) -> Any:
-    """For arithmetic: a number in the unit that its name ends in. Other text can only be compared."""
-    if isinstance(measure.written, bool | list):
-        return measure.written
-    try:
-        return read_number(measure, measure.unit)
-    except InputError as error:
-        if str(measure.written)[:1].isdigit():
-            raise InputError(f"{name}: {error} In arithmetic, a name ends in its unit.") from None
-        return measure.written
 
 
 @lru_cache(maxsize=4096)
@@ -220,11 +211,11 @@ def _texts(value: Any, depth: int = 0) -> Iterator[str]:
             yield from _texts(item, depth + 1)
 
 
-def _replaced(value: Any, work_out: Callable[[str], Any], depth: int = 0) -> Any:
+def _replaced(value: Any, key: str, work_out: Callable[[str, str], Any], depth: int = 0) -> Any:
     if isinstance(value, str) and value.startswith("="):
-        return work_out(value)
+        return work_out(value, key)
     if isinstance(value, dict) and depth < _DEEPEST:
-        return {key: _replaced(item, work_out, depth + 1) for key, item in value.items()}
+        return {name: _replaced(item, str(name), work_out, depth + 1) for name, item in value.items()}
     if isinstance(value, list | tuple) and depth < _DEEPEST:
-        return [_replaced(item, work_out, depth + 1) for item in value]
+        return [_replaced(item, key, work_out, depth + 1) for item in value]
     return value

@@ -140,3 +140,28 @@ def test_a_press_curves_columns_are_told_by_their_units(tmp_path):
     (tmp_path / "press.csv").write_text("Kraft [N];Weg [mm]\n0;0\n2000;10\n3000;20\n4000;30\n5500;40\n")
     (tmp_path / "a.yaml").write_text("elements: [{type: wheelset, curve: press.csv}]")
     assert value(mechnorm.check(tmp_path / "a.yaml").elements[0], "final_force_kn") == 5.5
+
+
+def torque_of(expression, **parameters):
+    return by_id(SPLINE | {"id": "s", "torque_nm": expression}, parameters=parameters)["s"]
+
+
+@pytest.mark.parametrize(
+    ("expression", "parameters"),
+    [
+        ("=torque_knm", {"torque_knm": "2"}),
+        ("=torque_knm * 1000", {"torque_knm": "2"}),
+        ("=t_nm * 2", {"torque_knm": "1", "t_nm": "=torque_knm"}),
+        ("=force_n * 0.5", {"force_kn": "4", "force_n": "=force_kn"}),
+        ("=max(peaks_nm)", {"peaks_nm": ["900", "2 kNm"]}),
+        ("=shares[0] + shares[1]", {"shares": ["500", "1500"]}),
+        ("=100 if soft_start else 2000", {"soft_start": "false"}),
+        ("=k_m", {"k_m": "2000"}),
+    ],
+)
+def test_a_parameter_keeps_its_meaning(expression, parameters):
+    assert value(torque_of(expression, **parameters), "torque_nm") == 2000
+
+
+def test_arithmetic_that_forgets_to_convert_is_refused():
+    assert "Multiply by 1000" in torque_of("=torque_knm * 1.25", torque_knm=2).errors[0].message
