@@ -19,6 +19,10 @@ _METRIC = re.compile(
     rf"{_START}(?:HTD ?)?(?P<length>[1-9][0-9]{{1,3}})[ -](?P<profile>(?:3|5|8|14|20)M)"
     rf"(?:[ -](?P<width>[1-9][0-9]{{0,2}}))?{_END}"
 )
+_PROFILE_FIRST = re.compile(
+    rf"{_START}(?:HTD ?)?(?P<profile>(?:3|5|8|14|20)M)-(?P<length>[1-9][0-9]{{2,3}})"
+    rf"(?:-(?P<width>[1-9][0-9]{{0,2}}))?{_END}"
+)
 _INCH = re.compile(
     rf"{_START}(?P<length>[1-9][0-9]{{1,3}})[ -]?(?P<profile>XXH|XH|XL|H|L)[ -]?(?P<width>(?!000)[0-9]{{3}}){_END}"
 )
@@ -133,7 +137,8 @@ def find_v_belt(text: str) -> VBelt | None:
 
 def find_toothed_belt(text: str) -> ToothedBelt | None:
     """`800-8M-30` is in millimetres. `270 L 100` is 27.0 inches long and 1.00 inch wide."""
-    if not (found := _METRIC.search(text := without_standards(text)) or _INCH.search(text)):
+    text = without_standards(text)
+    if not (found := _METRIC.search(text) or _PROFILE_FIRST.search(text) or _INCH.search(text)):
         return None
     row, is_inch = profile(found["profile"]), found.re is _INCH
     teeth = float(found["length"]) * (2.54 if is_inch else 1) / row.pitch_mm

@@ -26,6 +26,12 @@ def identify(wording: Wording) -> tuple[Identified, str | None] | None:
     return None
 
 
+def grade_in(offered: str, wanted: Wording) -> str:
+    """The material that an offer names beside its part: the S235JR of `Key 8x7x40 S235JR`."""
+    words = re.findall(r"(?<![\w.+-])(?:1\.[0-9]{4}|(?=[\w-]*[A-Z])(?=[\w-]*[0-9])[\w-]{3,})(?:\+\w+)?", offered[:500])
+    return next((word for word in words if word not in wanted.text.split() and materials.find(word)), "")
+
+
 class LineCheck:
     """`values` are the line's other columns (speed, size), for the comparison with an offer."""
 
@@ -63,6 +69,9 @@ class LineCheck:
             line.findings.append(finding("parts.same_part", "fail" if other else "not_checked", message))
         elif not other.data:
             line.findings += other.findings
+            if all(_verdict(each) not in ("fail", "incomplete") for each in other.findings):
+                message = f'"{offered}" names no part that we can compare. Give its designation.'
+                line.findings.append(finding("parts.same_part", "not_checked", message))
         else:
             line.findings += [each for each in other.findings if each.status != "pass"]
             self._add_company_rules(other.type, {"designation": _full_name(other)})

@@ -8,7 +8,7 @@ from mechnorm.calc.wording import listed, nearest
 from mechnorm.checking import Document, Request, rulebook_of
 from mechnorm.kb import materials
 from mechnorm.kb.store import grouped
-from mechnorm.parts.lines import LineCheck
+from mechnorm.parts.lines import LineCheck, grade_in
 from mechnorm.parts.subjects import subjects
 from mechnorm.parts.wording import Wording, finding
 from mechnorm.readers.element_rows import inputs_in, numeric, targets_in
@@ -113,6 +113,8 @@ class _Source:
                 offered, offered_material = "", offered  # for a part that is made, what is offered is its material
             if not material and offered_material and materials.find(designation):
                 material = designation
+            if material and not offered_material:
+                offered_material = grade_in(offered, wording)
             check.add_part(wording, offered)
             check.add_material(material, offered_material)
         line.label = " for ".join(filter(None, [offered or offered_material, line.designation or text or material]))

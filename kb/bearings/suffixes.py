@@ -58,6 +58,14 @@ def code_for(feature: str) -> str:
     return min(spelt, key=lambda row: (row.maker != "generic", row.maker != "SKF")).code
 
 
+def spelt_by(maker: str, code: Code) -> str:
+    """That maker's code for the same feature, where one is known: NSK's DDU for SKF's 2RS1."""
+    own = [
+        row.code for row in rows(Suffix) if (row.maker, row.feature, row.position) == (maker, code.feature, "suffix")
+    ]
+    return code.text if code.text in own or not own else own[0]
+
+
 def gost_prefix(digit: str, category: str) -> Code | None:
     wanted = ("GOST", "prefix", digit, category)
     found = (row for row in rows(Suffix) if (row.maker, row.position, row.code, row.category) == wanted)

@@ -8,9 +8,10 @@ from mechnorm.calc.bearing.kinds import Closure, has_balls, in_words
 from mechnorm.calc.errors import Missing
 from mechnorm.calc.evidence import Cited
 from mechnorm.calc.formula import formula
-from mechnorm.kb.bearings import catalogue
+from mechnorm.kb.bearings import catalogue, suffixes
 from mechnorm.kb.bearings.catalogue import Match
-from mechnorm.kb.bearings.designation import read_designation
+from mechnorm.kb.bearings.designation import Designation, read_designation
+from mechnorm.kb.bearings.numbers import read_number
 from mechnorm.kb.store import rows
 from mechnorm.kb.tables.bearings import CatalogueBearing
 from mechnorm.rules.element import Change, Element, Part, alternatives
@@ -193,7 +194,7 @@ def label(original: str, substitute: str) -> str:
 
 @alternatives(take=2)
 def same_size_and_type(run: Run) -> Iterator[Change]:
-    """Each maker's row with the original's suffix, the highest rating first."""
+    """Each maker's row with the original's features, the highest rating first."""
     found: Match = run.need("original_found")
     wanted = _row(found)
     alike = [
@@ -203,10 +204,25 @@ def same_size_and_type(run: Run) -> Iterator[Change]:
     ]
     suffix, design = found.read.suffix, catalogue.letters_of(wanted)
     for row in sorted(alike, key=lambda row: -row.c_kn):
-        if row == wanted and suffix.startswith(design):
+        if row.maker != found.read.maker:
+            yield {"substitute": " ".join([catalogue.full_name(row), *_codes_of(found.read, row)])}
+        elif row == wanted and suffix.startswith(design):
             yield {"substitute": f"{row.maker} {found.read.name}"}
         else:
-            yield {"substitute": f"{catalogue.full_name(row)} {suffix.removeprefix(design)}".strip()}
+            yield {"substitute": f"{catalogue.full_name(row)} {suffix.removeprefix(design).lstrip('-')}".strip()}
+
+
+def _codes_of(read: Designation, row: CatalogueBearing) -> list[str]:
+    """In the spelling of the row's maker. Its own letters stand for the internal design, and for what else they name."""
+    number = read_number(read.basic_designation)
+    own = suffixes.split(catalogue.letters_of(row), row.maker, number)
+    settled = {suffixes.UNPARSED, "internal_design", "contact_angle", "taper_angle"}
+    settled |= {code.category for code in own} - {"ring"}
+    return [
+        suffixes.spelt_by(row.maker, code)
+        for code in suffixes.split(read.suffix, read.maker, number)
+        if code.category not in settled and all(code.feature != each.feature for each in own)
+    ]
 
 
 ELEMENT = Element(

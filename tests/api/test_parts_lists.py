@@ -141,3 +141,31 @@ def test_a_companys_rules_reach_a_list(tmp_path):
     ]
     found = lines(tmp_path, "Bearing,6205", "Bearing,6205-2RS", rules=[{"pack": "house", "rules": rules}])
     assert [line.verdict for line in found] == ["fail", "pass"]
+
+
+@pytest.mark.parametrize("offered", ["not available", "HK2516", "30x62x16"])
+def test_an_offer_that_cannot_be_compared_never_passes(tmp_path, offered):
+    [line] = lines(tmp_path, f"Bearing,6205,{offered}", header="description,designation,offered")
+    assert line.verdict == "incomplete"
+
+
+def test_a_grade_inside_an_offer_is_compared(tmp_path):
+    rows = [f"Key 8x7x40,C45,Key 8x7x40 {grade},8" for grade in ("S235JR", "C45", "")]
+    found = lines(tmp_path, *rows, header="description,material,offered,size_mm")
+    assert [line.verdict for line in found] == ["fail", "pass", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("text", "designation", "verdict"),
+    [
+        ("Key switch 22x30x40", None, "not_checked"),
+        ("Key steel 8x7x1000", None, "not_checked"),
+        ("Woodruff key 5x6.5 DIN 6888", None, "not_checked"),
+        ("Timing belt HTD 8M-1200-30", "1200-8M-30", "pass"),
+        ("Bearing 22312 EK + H2312", "22312 EK", "pass"),
+        ("Bearing 32208 J2/Q", "32208 J2/Q", "pass"),
+    ],
+)
+def test_lines_as_buyers_write_them(tmp_path, text, designation, verdict):
+    [line] = lines(tmp_path, f"{text},")
+    assert (line.designation, line.verdict) == (designation, verdict)

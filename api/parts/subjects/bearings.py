@@ -79,9 +79,10 @@ def _candidates(wording: Wording) -> Iterator[tuple[str, Designation]]:
             spelling = number[0].rstrip(".-/")
             if read := _read(spelling, maker):
                 for word in re.split(r"[;(),]", text[number.end() :])[0].split():
-                    longer = None if _maker(word) else _read(f"{spelling} {word}", maker)
+                    longer = None if _maker(word) or word in ("+", "&") else _read(f"{spelling} {word}", maker)
                     if not longer or (
-                        len(longer.unparsed) > len(read.unparsed) and not re.fullmatch(r"[A-Z0-9/]{1,3}", word)
+                        len(longer.unparsed) > len(read.unparsed)
+                        and not re.fullmatch(r"[A-Z0-9/]{1,3}(/[A-Z0-9]+)*", word)
                     ):
                         break
                     spelling, read = f"{spelling} {word}", longer

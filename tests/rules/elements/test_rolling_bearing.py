@@ -258,3 +258,8 @@ def test_a_cleanliness_level_must_be_for_the_stated_lubricant(name):
         assert f"is not a level for {lubrication}" in errors(report(lubrication, level))
     for lubrication, level in [("grease", "grease_high"), ("oil", "bath_15_12"), ("oil", "normal")]:
         assert not report(lubrication, level).errors
+
+
+def test_a_suggested_substitute_has_its_own_makers_codes():
+    report = checked("rolling_bearing_substitute", original="SKF 6205-2RS1/C3", substitute="SKF 6205")
+    assert [each.change["substitute"] for each in report.suggestions] == ["SKF 6205-2RS1/C3", "NSK 6205 DDU C3"]
