@@ -93,7 +93,29 @@ def resembled_input(header: str, reader: Reader, filled: set[str]) -> str | None
         words = set(stem.replace("load", "force").split("_"))
         related = [n for n in empty if reader.slots[empty[n]].unit and words & set(n.split("_")) - _VAGUE]
         close = [empty[n] for n in nearest(stem.replace("load", "force"), related, cutoff=0)]
-    return next(iter(close), None)
+    return next(iter(close or _loads_like(header, name, reader, list(empty.values()))), None)
 
 
+def _loads_like(header: str, name: str, reader: Reader, empty: list[str]) -> list[str]:
+    """By a load's symbol, its word in another language, or its unit."""
+    named = [n for pattern, n in _LOAD_WORDS.items() if n in empty and re.fullmatch(pattern, split_unit(name)[0])]
+    unit = match[2] if (match := _BRACKETED.fullmatch(header.strip())) else split_unit(name)[1]
+    loads = [n for n in empty if unit and reader.slots[n].unit in _LOAD_UNITS and _fits(reader.slots[n], unit)]
+    return named or sorted(loads, key=lambda n: not re.search("force|torque|power|speed", n))
+
+
+def _fits(slot: Slot, unit: str) -> bool:
+    try:
+        return bool(_unit_for(slot, unit))
+    except InputError:
+        return False
+
+
+_LOAD_UNITS = ("N", "kN", "N·m", "kW", "rpm", "°C")
+_LOAD_WORDS = {
+    r"f_?a|thrust.*|axial(kraft|last)|.*axiale?|.*axiala": "axial_force_n",
+    r"f_?r|radial(kraft|last)|.*radiale?|.*radiala": "radial_force_n",
+    r"m_?[td]|(dreh)?moment|couple|cuplu": "torque_nm",
+    r"rpm|drehzahl|vitesse|turatie": "speed_rpm",
+}
 _VAGUE = {"min", "max", "required", "of", "per"}

@@ -34,6 +34,7 @@ class Grid:
     rows: Callable[[], Iterator[Row]]
     sheet: str | None = None
     delimiter: str | None = None
+    may_be_cut_off: bool = False  # the text ends within a line
 
 
 def is_workbook(file: Upload) -> bool:
@@ -49,7 +50,9 @@ def grids(file: Upload, sheet: str | None) -> tuple[list[Grid], list[str]]:
     if len(lines) > MOST_ROWS + 100:
         raise InputError(f"{file.name}: a table may have {MOST_ROWS} rows at most. Split it.")
     declared = re.fullmatch(r'"?sep=([^"\w])"?[,;\t ]*', lines[0], re.IGNORECASE)
-    return [Grid(partial(_records, lines, d), None, d) for d in (declared[1] if declared else ",;\t|")], notes
+    return [
+        Grid(partial(_records, lines, d), None, d, bool(lines[-1])) for d in (declared[1] if declared else ",;\t|")
+    ], notes
 
 
 def column_letter(index: int) -> str:

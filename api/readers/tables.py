@@ -142,6 +142,9 @@ def _under(header: Row, grid: Grid) -> tuple[list[str], list[Row]]:
     """Rows as wide as the header, without its repeats. A row of units right under it joins it."""
     rows = [row for row in _filled(grid) if row.number > header.number and row.cells != header.cells]
     headers = [" ".join(str(cell).split()) for cell in header.cells]
+    widths = [len(row.cells) for row in rows]
+    if grid.may_be_cut_off and len(rows) > 1 and widths[-1] < len(headers) <= min(widths[:-1]):
+        rows[-1].fault = "the file ends in the middle of this row. Export it again, or complete the row."
     for row in rows:
         row.cells = [cell.strip() if isinstance(cell, str) else cell for cell in row.cells]
     if len(rows) > 1 and all(cell == "" or is_unit(str(cell)) for cell in rows[0].cells):

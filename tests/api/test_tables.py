@@ -159,7 +159,18 @@ def test_a_spreadsheets_error_is_not_taken_for_an_empty_cell(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "header", ["axial_froce_n", "Axial load [kN]", "axial_force_n [kN]", "Axial force [mm]", "Radial force [kN]"]
+    "header",
+    [
+        "Fa",
+        "Thrust [N]",
+        "Axialkraft [kN]",
+        "Peak [kN]",
+        "axial_froce_n",
+        "Axial load [kN]",
+        "axial_force_n [kN]",
+        "Axial force [mm]",
+        "Radial force [kN]",
+    ],
 )
 def test_a_column_that_may_hold_a_load_is_never_dropped(tmp_path, header):
     with pytest.raises(mechnorm.InputError, match=r"table\.csv:1: "):
@@ -230,3 +241,8 @@ def test_code_pages_and_a_stray_byte(tmp_path, text, encoding):
 def test_a_unit_in_capitals_and_a_row_of_totals(tmp_path):
     report = check(tmp_path, "ID;SIZE [MM];UPPER [ΜM];LOWER [ΜM]\na;50;25;0\nTotal;50;25;0", type="tolerance")
     assert ([value(e, "max_mm") for e in report.elements], "row 3" in report.notes[0]) == ([50.025], True)
+
+
+def test_a_file_that_is_cut_off_in_its_last_row(tmp_path):
+    report = check(tmp_path, "designation,radial_force_n,speed_rpm\n6205,900,100\n6205,90", type="rolling_bearing")
+    assert "ends in the middle" in errors(report.elements[1])
