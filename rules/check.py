@@ -1,6 +1,8 @@
 """Checks a whole design, given as plain data."""
 
+import gc
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from typing import Any
 
@@ -15,6 +17,8 @@ from mechnorm.rules.pack import Rulebook
 from mechnorm.rules.references import Solution
 from mechnorm.rules.report import ElementReport, Problem, Report, worst
 
+_MANY = 200  # elements
+
 
 def check_design(
     data: Any,
@@ -27,14 +31,27 @@ def check_design(
     design = read_design(data, file, read_list)
     solutions = _solutions(design)
     elements = []
-    for entry in design.entries:
-        is_entangled = any(entry in solution.entangled for solution in solutions.values())
-        again = partial(_changed, design, entry) if is_entangled else None
-        elements.append(report_on(entry, _situations(entry, solutions), rulebook, explain=explain, again=again))
+    with _collector_paused() if len(design.entries) > _MANY else nullcontext():
+        for entry in design.entries:
+            is_entangled = any(entry in solution.entangled for solution in solutions.values())
+            again = partial(_changed, design, entry) if is_entangled else None
+            elements.append(report_on(entry, _situations(entry, solutions), rulebook, explain=explain, again=again))
     problems = list({str(p): p for p in [*design.problems, *_parameter_problems(design, solutions, file)]}.values())
     report = whole_report(elements, rulebook, file, problems)
     report.name, report.metadata, report.notes = design.name, design.metadata, list(_notes(design, solutions))
     return report
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Python's cycle collector would walk the growing report again and again, and find nothing in it."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
 
 
 def whole_report(

@@ -101,9 +101,8 @@ class Reporting:
 
     def _write(self, content: bytes, form: str) -> None:
         if self.output:
-            write_whole(
-                self.output, codecs.BOM_UTF8 + content if form == "csv" else content
-            )  # or Excel takes it for ANSI
+            mark = codecs.BOM_UTF8 if form == "csv" else b""  # or Excel takes it for ANSI
+            write_whole(self.output, mark, content)
         else:
             click.echo(content.decode() if form == "text" else content, nl=False)
 

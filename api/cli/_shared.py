@@ -52,17 +52,17 @@ def refuse_overwriting(output: Path, inputs: Iterable[str]) -> None:
         raise InputError(f"{output} is one of the inputs. Write the report to another file.")
 
 
-def write_whole(output: Path, content: bytes) -> None:
+def write_whole(output: Path, *parts: bytes) -> None:
     """All or nothing: an earlier file stays until the new one is complete."""
     try:
         if output.exists() and not output.is_file():  # a device or a pipe cannot be replaced
-            output.write_bytes(content)
+            output.write_bytes(b"".join(parts))
             return
         target = output.resolve()
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".mechnorm-") as folder:
             draft = Path(folder, "draft")
             with draft.open("wb") as file:
-                file.write(content)
+                file.writelines(parts)
                 file.flush()
                 os.fsync(file.fileno())
             if target.exists():

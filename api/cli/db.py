@@ -83,6 +83,6 @@ def export(kind: str, output: Path | None) -> None:
     if output and output.suffix.lower() != ".csv":
         raise InputError(f"{output}: an export is CSV. End its name in .csv.")
     if output:
-        write_whole(output, codecs.BOM_UTF8 + export_table(kind))
+        write_whole(output, codecs.BOM_UTF8, export_table(kind))
     else:
         click.echo(export_table(kind), nl=False)
