@@ -83,7 +83,7 @@ def _sheets(file: Upload, wanted: str | None) -> list[Grid]:
 
     try:
         lost = _lost_cells(file) if file.content.startswith(_ZIP) else {}
-        workbook = CalamineWorkbook.from_filelike(io.BytesIO(file.content))
+        workbook = CalamineWorkbook.from_filelike(_with_errors_as_text(file.content))
         names = [each.name for each in workbook.sheets_metadata if each.visible == SheetVisibleEnum.Visible]
         names = [_chosen(file, workbook.sheet_names, wanted)] if wanted else names
         cells = {name: workbook.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in names}
@@ -93,6 +93,22 @@ def _sheets(file: Upload, wanted: str | None) -> list[Grid]:
         message = f"{file.name}: the workbook cannot be read ({error}). Save it again as XLSX, without a password."
         raise InputError(message) from None
     return [Grid(partial(_sheet_rows, cells[name], lost.get(name, {})), name) for name in names]
+
+
+def _with_errors_as_text(content: bytes) -> io.BytesIO:
+    """ODS gives a cell in error an empty value, and a default would fill it."""
+    if not content.startswith(_ZIP):
+        return io.BytesIO(content)
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        xml = archive.read("content.xml") if "content.xml" in archive.namelist() else b""
+        in_error = rb'office:value-type="[^<>]*?calcext:value-type="error"'
+        mended, count = re.subn(in_error, b'office:value-type="string" office:string-value="#ERROR"', xml)
+        if not count:
+            return io.BytesIO(content)
+        with zipfile.ZipFile(copy := io.BytesIO(), "w") as other:
+            for name in archive.namelist():
+                other.writestr(name, mended if name == "content.xml" else archive.read(name))
+    return io.BytesIO(copy.getvalue())
 
 
 def _chosen(file: Upload, names: list[str], wanted: str) -> str:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import zipfile
 from xml.etree import ElementTree
 
 import openpyxl
@@ -246,3 +247,14 @@ def test_a_unit_in_capitals_and_a_row_of_totals(tmp_path):
 def test_a_file_that_is_cut_off_in_its_last_row(tmp_path):
     report = check(tmp_path, "designation,radial_force_n,speed_rpm\n6205,900,100\n6205,90", type="rolling_bearing")
     assert "ends in the middle" in errors(report.elements[1])
+
+
+def test_an_error_in_an_ods_cell_is_not_taken_for_an_empty_one(tmp_path):
+    ods(tmp_path / "sound.ods")
+    broken = 'office:value-type="string" office:string-value="" calcext:value-type="error"'
+    with zipfile.ZipFile(tmp_path / "sound.ods") as sound, zipfile.ZipFile(tmp_path / "a.ods", "w") as other:
+        for name in sound.namelist():
+            other.writestr(
+                name, sound.read(name).decode().replace('office:value-type="float" office:value="400"', broken)
+            )
+    assert "#ERROR" in errors(mechnorm.check(tmp_path / "a.ods", type="spline").elements[0])
