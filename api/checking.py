@@ -104,11 +104,12 @@ def _length(design: Any, key: str) -> int:
 
 def _is_table(file: Upload) -> bool:
     extension = PurePath(file.name).suffix.lower()
-    if is_workbook(file) or extension in _DESIGNS:
-        return is_workbook(file)
+    if is_workbook(file) or extension in _TABLES:
+        return True
+    if extension in _DESIGNS:
+        return False
     text = decoded(file)[0]
-    is_design = not text.strip() or bool(_DESIGN.search(text))
-    return extension in _TABLES or not is_design
+    return bool(text.strip()) and not _DESIGN.search(text)
 
 
 def _check_table(file: Upload, request: Request) -> Report:

@@ -9,7 +9,7 @@ from mechnorm.calc.errors import Missing, OutOfRange, Unknown, first_unknown
 from mechnorm.calc.evidence import weakest
 from mechnorm.calc.wording import plain, show
 from mechnorm.rules.expression import Scope
-from mechnorm.rules.report import Finding, Status, Verdict, Waiver
+from mechnorm.rules.report import Finding, Status, Verdict, Waiver, verdict_of
 from mechnorm.rules.rule import Applied, Rule, norm_ids
 from mechnorm.rules.run import Run
 
@@ -36,10 +36,7 @@ class Outcome:
 
     @property
     def verdict(self) -> Verdict | None:
-        """What this does to its element; None for a rule that was not checked and need not be."""
-        if self.status == "not_checked":
-            return "incomplete" if self.required else None
-        return "pass" if self.status == "waived" else self.status
+        return verdict_of(self.status, self.required)
 
 
 def judge_all(rules: Sequence[Applied], run: Run, waivers: Sequence[Waiver] = ()) -> list[Outcome]:

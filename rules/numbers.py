@@ -89,6 +89,15 @@ def read_number(written: Any, unit: str = "", *, unit_required: bool = False) ->
     return number
 
 
+def converts(unit: str, wanted: str) -> bool:
+    """Whether a value in `unit` can be given for an input in `wanted`."""
+    try:
+        read_number(Measure(1, unit), wanted)
+    except InputError:
+        return False
+    return True
+
+
 def describe(value: Any) -> str:
     if isinstance(value, list | tuple | dict):
         return "a mapping" if isinstance(value, dict) else "a list"

@@ -20,6 +20,13 @@ def worst(verdicts: Iterable[Verdict]) -> Verdict:
     return min(verdicts, key=VERDICTS.index, default="incomplete")
 
 
+def verdict_of(status: Status, required: bool) -> Verdict | None:
+    """What a finding does to its element; None for a rule that was not checked and need not be."""
+    if status == "not_checked":
+        return "incomplete" if required else None
+    return "pass" if status == "waived" else status
+
+
 def _optional() -> Any:
     return Field(default=None, exclude_if=lambda value: value is None)
 

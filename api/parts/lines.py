@@ -12,7 +12,7 @@ from mechnorm.rules.judge import finding as in_words
 from mechnorm.rules.judge import judge
 from mechnorm.rules.pack import Rulebook
 from mechnorm.rules.registry import element_type
-from mechnorm.rules.report import Finding, Line, Verdict, worst
+from mechnorm.rules.report import Finding, Line, Verdict, verdict_of, worst
 from mechnorm.rules.rule import norms_of
 
 _BOLT_CLASS = re.compile(r"[0-9]{1,2}[.,][0-9]")  # 8.8, which is not the steel 88
@@ -150,9 +150,7 @@ _OF_A_NAME = ("material.known", "material.condition_known", "material.nearest_eq
 
 
 def _verdict(found: Finding) -> Verdict | None:
-    if found.status == "not_checked":
-        return "incomplete" if found.required else None
-    return "pass" if found.status == "waived" else found.status
+    return verdict_of(found.status, found.required)
 
 
 def _full_name(part: Identified) -> str:

@@ -9,7 +9,7 @@ from mechnorm.calc.errors import InputError
 from mechnorm.calc.units import UNITS, split_unit
 from mechnorm.calc.wording import nearest
 from mechnorm.rules.inputs import Reader, Slot
-from mechnorm.rules.numbers import Measure, read_number
+from mechnorm.rules.numbers import Measure, converts, read_number
 
 _WORDS = {
     "designation": "bezeichnung kurzbezeichnung normbezeichnung norm_abmessung simbol simbolizare notare",
@@ -100,15 +100,9 @@ def _loads_like(header: str, name: str, reader: Reader, empty: list[str]) -> lis
     """By a load's symbol, its word in another language, or its unit."""
     named = [n for pattern, n in _LOAD_WORDS.items() if n in empty and re.fullmatch(pattern, split_unit(name)[0])]
     unit = match[2] if (match := _BRACKETED.fullmatch(header.strip())) else split_unit(name)[1]
-    loads = [n for n in empty if unit and reader.slots[n].unit in _LOAD_UNITS and _fits(reader.slots[n], unit)]
+    unit = _UNITS.get(unit.casefold(), unit)
+    loads = [n for n in empty if unit and reader.slots[n].unit in _LOAD_UNITS and converts(unit, reader.slots[n].unit)]
     return named or sorted(loads, key=lambda n: not re.search("force|torque|power|speed", n))
-
-
-def _fits(slot: Slot, unit: str) -> bool:
-    try:
-        return bool(_unit_for(slot, unit))
-    except InputError:
-        return False
 
 
 _LOAD_UNITS = ("N", "kN", "N·m", "kW", "rpm", "°C")

@@ -13,7 +13,7 @@ from mechnorm.readers.headers import resembled_input
 from mechnorm.readers.sheets import is_workbook
 from mechnorm.readers.tables import TableOptions, read_table
 from mechnorm.rules.inputs import Slot, record_reader
-from mechnorm.rules.numbers import Measure, read_number
+from mechnorm.rules.numbers import converts
 
 
 def read_records(design: Upload, name: str, slot: Slot) -> list[dict[str, Any]]:
@@ -32,7 +32,7 @@ def read_records(design: Upload, name: str, slot: Slot) -> list[dict[str, Any]]:
         unit = re.search(r"[\[(]\s*(.+?)\s*[\])]", header)
         if header in aliases or not unit or names_an_input(header, reader):
             return aliases.get(header, header)
-        fitting = [f"{stem} [{unit[1]}]" for stem, each in reader.stems.items() if _converts(unit[1], each.unit)]
+        fitting = [f"{stem} [{unit[1]}]" for stem, each in reader.stems.items() if converts(unit[1], each.unit)]
         return fitting[0] if len(fitting) == 1 and len(reader.slots) == 2 else header
 
     table = read_table(file, TableOptions(), lambda header: names_an_input(meant(header), reader), expected)
@@ -58,10 +58,3 @@ def _headed(file: Upload, fields: list[str]) -> Upload:
         return file
     delimiter = next((mark for mark in ";\t" if mark in text), ",")
     return Upload(file.name, f"{delimiter.join(fields)}\n{text}".encode())
-
-
-def _converts(unit: str, wanted: str) -> bool:
-    try:
-        return read_number(Measure(1, unit), wanted) > 0
-    except InputError:
-        return False
